@@ -1,0 +1,95 @@
+package dev.voxelyard.engine.block;
+
+import dev.voxelyard.engine.space.Pos;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A world's block numbers and what they stand for. It is immutable. Numbers are only ever added, so a later table
+ * names every cell that an earlier one did. A stored name that no pack defines is a placeholder: a plain cube.
+ */
+public final class BlockTable {
+    private final Catalog catalog;
+    private final BlockDefinition[] definitions;
+    private final BitSet placeholders = new BitSet();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final int reach;
+
+    /**
+     * Keeps the numbers of {@code storedNames}, and numbers the catalog's other blocks after them.
+     *
+     * @throws IllegalArgumentException if the numbers run out
+     */
+    public BlockTable(List<String> storedNames, Catalog catalog) {
+        this.catalog = catalog;
+        Map<String, BlockDefinition> defined = new LinkedHashMap<>();
+        catalog.blocks().forEach(block -> defined.put(block.name(), block));
+        Set<String> names = new LinkedHashSet<>(storedNames);
+        names.addAll(defined.keySet());
+        if (names.size() > Cell.MAX_BLOCKS) {
+            throw new IllegalArgumentException(
+                    "A world holds at most " + Cell.MAX_BLOCKS + " block types, and this would make " + names.size());
+        }
+        definitions = new BlockDefinition[names.size()];
+        int longest = 1;
+        for (String name : names) {
+            int number = numbers.size();
+            BlockDefinition block = defined.get(name);
+            placeholders.set(number, block == null);
+            definitions[number] = block != null
+                    ? block
+                    : BlockDefinition.builder(name).hidden(true).build();
+            numbers.put(name, number);
+            Pos size = definitions[number].shape().size();
+            longest = Math.max(longest, Math.max(size.x(), Math.max(size.y(), size.z())));
+        }
+        reach = 2 * longest;
+    }
+
+    /** The table of a new world. */
+    public BlockTable(Catalog catalog) {
+        this(List.of(), catalog);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public int size() {
+        return definitions.length;
+    }
+
+    public BlockDefinition get(int number) {
+        return definitions[number];
+    }
+
+    /** The definition of the block in a cell. */
+    public BlockDefinition of(int cell) {
+        return definitions[Cell.block(cell)];
+    }
+
+    /** The number of a name, placeholders included, or -1. */
+    public int numberOf(String name) {
+        return numbers.getOrDefault(name, -1);
+    }
+
+    public boolean isPlaceholder(int number) {
+        return placeholders.get(number);
+    }
+
+    /** Every name, by number. */
+    public List<String> names() {
+        return Arrays.stream(definitions).map(BlockDefinition::name).toList();
+    }
+
+    /** How far from a written cell the block rules look: across one block, and across its neighbour. */
+    public int reach() {
+        return reach;
+    }
+}

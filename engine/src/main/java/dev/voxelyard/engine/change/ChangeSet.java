@@ -1,0 +1,55 @@
+package dev.voxelyard.engine.change;
+
+import dev.voxelyard.engine.space.CellBox;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One revision of a world. It is immutable. Its "after" values are absolute, so applying change sets in order to any
+ * state between the first one's before and the last one's after ends in the same world.
+ *
+ * @param actor who made the change: a token's name, or a word such as {@code tick}
+ */
+public record ChangeSet(
+        long revision,
+        Instant time,
+        String actor,
+        List<SectionChange> sections,
+        List<FieldChange> fields,
+        List<RecordChange> records) {
+
+    /** The number of cells whose block, state or fields changed. */
+    public long changedCells() {
+        long count = 0;
+        for (SectionChange section : sections) {
+            count += section.count();
+        }
+        for (FieldChange field : fields) {
+            count += field.cellChanged() ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** The smallest box around the changed cells, or null if only records changed. */
+    public @Nullable CellBox bounds() {
+        return Stream.concat(
+                        sections.stream().map(SectionChange::bounds),
+                        fields.stream().map(field -> CellBox.of(field.pos())))
+                .reduce(CellBox::union)
+                .orElse(null);
+    }
+
+    /** An estimate of the heap that the change set holds. */
+    public long heapBytes() {
+        long bytes = 128 + 400L * fields.size();
+        for (SectionChange section : sections) {
+            bytes += section.heapBytes();
+        }
+        for (RecordChange record : records) {
+            bytes += record.heapBytes();
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.voxelyard</groupId>
+    <artifactId>voxelyard-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>voxelyard-protocol</artifactId>
+  <name>Voxelyard protocol</name>
+  <description>Wire types and the binary view stream</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.voxelyard</groupId>
+      <artifactId>voxelyard-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
