@@ -1,5 +1,7 @@
 package dev.voxelyard.engine.block;
 
+import dev.voxelyard.engine.field.FieldLayout;
+import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.space.Pos;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A world's block numbers and what they stand for. It is immutable. Numbers are only ever added, so a later table
@@ -81,6 +84,18 @@ public final class BlockTable {
 
     public boolean isPlaceholder(int number) {
         return placeholders.get(number);
+    }
+
+    /**
+     * Stored fields as a block defines them now: converted if its layout has changed since, null if it has no fields
+     * any more, and as they are for a placeholder. What is stored stays untouched until the cell's next write.
+     */
+    public @Nullable FieldValues fieldsAsDefined(int number, FieldValues stored) {
+        if (isPlaceholder(number)) {
+            return stored;
+        }
+        FieldLayout layout = definitions[number].fields();
+        return layout.isEmpty() ? null : stored.convertedTo(layout);
     }
 
     /** Every name, by number. */

@@ -1,0 +1,158 @@
+package dev.voxelyard.engine.world;
+
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.field.FieldValues;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies edits in order, so that the last write to a cell wins, and only then updates each neighbour, once. Nothing
+ * runs a handler until every edit is through, so a batch that throws can be undone with {@link World#undo}.
+ */
+public final class Batch {
+    private final World world;
+    private final Grid grid;
+    private final WrittenCells written = new WrittenCells();
+
+    private Batch(World world) {
+        this.world = world;
+        this.grid = world.grid();
+    }
+
+    /**
+     * The edits' columns must be loaded.
+     *
+     * @throws ExpectationFailed if an expectation does not hold after the edits before it
+     * @throws DamagedSectionException if an edit touches a damaged section
+     */
+    public static void apply(World world, List<Edit> edits) {
+        Batch batch = new Batch(world);
+        for (int i = 0; i < edits.size(); i++) {
+            batch.apply(i, edits.get(i));
+        }
+        batch.written.updateNeighbours(world);
+    }
+
+    private void apply(int index, Edit edit) {
+        edit.boxes().forEach(grid::requireIntact);
+        if (edit instanceof Edit.Put put) {
+            put(put.pos(), put.cell(), put.fields());
+        } else if (edit instanceof Edit.Fill fill) {
+            fill.box().forEachSectionPart(part -> fill(part, fill.cell()));
+        } else if (edit instanceof Edit.Replace replace) {
+            replace.box().forEachSectionPart(part -> replace(part, replace.match(), replace.cell()));
+        } else if (edit instanceof Edit.Copy copy) {
+            copy(copy);
+        } else if (edit instanceof Edit.Expect expect) {
+            String found = world.blocks().of(world.get(expect.pos())).name();
+            if (!found.equals(expect.block())) {
+                throw new ExpectationFailed(index, expect, found);
+            }
+        }
+    }
+
+    private void put(Pos pos, int cell, @Nullable FieldValues fields) {
+        write(pos.x(), pos.y(), pos.z(), cell);
+        if (fields != null) {
+            grid.putFields(pos.x(), pos.y(), pos.z(), fields);
+        }
+    }
+
+    private void write(int x, int y, int z, int cell) {
+        int old = world.write(x, y, z, cell);
+        written.add(x, y, z);
+        markSegments(x, y, z, old);
+        markSegments(x, y, z, cell);
+    }
+
+    private void markSegments(int x, int y, int z, int cell) {
+        if (world.isExtendedOrigin(cell)) {
+            world.blocks().of(cell).shape().footprint(new Pos(x, y, z), cell).forEachSectionPart(written::add);
+        }
+    }
+
+    private void fill(CellBox part, int cell) {
+        if (section(part).mayHold(world::isExtendedOrigin)) {
+            part.forEachCell((x, y, z) -> {
+                if (world.isExtendedOrigin(grid.get(x, y, z))) {
+                    write(x, y, z, Cell.AIR);
+                }
+            });
+        }
+        grid.fieldsIn(part)
+                .forEach((long pos) -> grid.putFields(Pos.unpackX(pos), Pos.unpackY(pos), Pos.unpackZ(pos), null));
+        grid.fill(part, cell);
+        written.add(part);
+    }
+
+    private void replace(CellBox part, int match, int cell) {
+        Section section = section(part);
+        if (!section.mayHold(there -> Cell.block(there) == match)) {
+            return;
+        }
+        if (section.isUniform()) {
+            fill(part, cell);
+            return;
+        }
+        part.forEachCell((x, y, z) -> {
+            if (Cell.block(grid.get(x, y, z)) == match) {
+                write(x, y, z, cell);
+            }
+        });
+    }
+
+    private void copy(Edit.Copy copy) {
+        CellBox source = copy.source();
+        int dx = copy.at().x() - source.minX();
+        int dy = copy.at().y() - source.minY();
+        int dz = copy.at().z() - source.minZ();
+        Map<CellBox, Section> parts = new LinkedHashMap<>();
+        Map<Pos, FieldValues> fields = new LinkedHashMap<>();
+        source.forEachSectionPart(part -> {
+            parts.put(part, section(part).freeze());
+            grid.fieldsIn(part).forEach((long packed) -> {
+                Pos pos = Pos.unpack(packed);
+                int cell = world.get(pos);
+                if (!world.isExtended(cell) || isCopiedWithOrigin(pos, source)) {
+                    fields.put(
+                            pos.plus(dx, dy, dz), Objects.requireNonNull(grid.storedFields(pos.x(), pos.y(), pos.z())));
+                }
+            });
+        });
+
+        copy.target().forEachSectionPart(part -> fill(part, Cell.AIR));
+        List<Edit.Put> origins = new ArrayList<>();
+        parts.forEach((part, section) -> {
+            if (section.isUniform() && !world.isExtended(section.get(0))) {
+                part.moved(dx, dy, dz).forEachSectionPart(target -> grid.fill(target, section.get(0)));
+                return;
+            }
+            part.forEachCell((x, y, z) -> {
+                int cell = section.get(Section.index(x, y, z));
+                if (!world.isExtended(cell)) {
+                    grid.put(x + dx, y + dy, z + dz, cell);
+                } else if (Cell.segment(cell) == 0) {
+                    origins.add(new Edit.Put(new Pos(x + dx, y + dy, z + dz), cell, null));
+                }
+            });
+        });
+        origins.forEach(origin -> put(origin.pos(), origin.cell(), null));
+        fields.forEach((pos, values) -> grid.putFields(pos.x(), pos.y(), pos.z(), values));
+    }
+
+    private boolean isCopiedWithOrigin(Pos pos, CellBox source) {
+        Pos origin = world.origin(pos);
+        return source.contains(origin.x(), origin.y(), origin.z()) && world.isExtendedOrigin(world.get(origin));
+    }
+
+    private Section section(CellBox part) {
+        return grid.intactSection(part.minX(), part.minY(), part.minZ());
+    }
+}

@@ -1,0 +1,74 @@
+package dev.voxelyard.engine.world;
+
+import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.space.Direction;
+import dev.voxelyard.engine.space.Pos;
+
+/** Placing, breaking and using blocks as a player does: under the placement rules, and with all events. */
+public final class PlayerActions {
+    private PlayerActions() {}
+
+    /**
+     * Places a block with its origin at a cell.
+     *
+     * @throws RuleViolation if a cell that the block would cover is taken, or the block would lack its ground
+     */
+    public static void place(World world, Pos pos, int cell, long player) {
+        BlockDefinition block = world.blocks().of(cell);
+        if (Cell.block(cell) == Cell.AIR) {
+            throw new RuleViolation(block.name() + " cannot be placed; destruct the block at " + pos + " instead");
+        }
+        for (Pos covered : world.extended().cells(pos, cell)) {
+            int there = world.get(covered);
+            if (there == Cell.NONE) {
+                throw new RuleViolation(block.name() + " would reach " + covered + ", outside the world");
+            }
+            if (!world.blocks().of(there).placement().replaceable()) {
+                throw new RuleViolation(block.name() + " needs the cell " + covered + ", but "
+                        + world.blocks().of(there).name() + " is there and is not replaceable");
+            }
+        }
+        if (!Support.holds(world, pos, cell)) {
+            Direction down = block.shape().rotation().orientationOf(cell).y().opposite();
+            throw new RuleViolation(
+                    block.name() + " is grounded: it needs a solid block at " + pos.plus(down.x, down.y, down.z));
+        }
+        world.place(pos.x(), pos.y(), pos.z(), cell, player);
+    }
+
+    /**
+     * Breaks the block that a cell belongs to.
+     *
+     * @throws RuleViolation if there is no block, or it is not breakable
+     */
+    public static void destruct(World world, Pos pos, long player) {
+        Pos origin = world.origin(pos);
+        int block = Cell.block(occupied(world, origin, "break"));
+        if (!world.blocks().get(block).mining().breakable()) {
+            throw new RuleViolation(world.blocks().get(block).name() + " at " + pos + " is not breakable");
+        }
+        world.events().breaking(block, origin.x(), origin.y(), origin.z(), player);
+        world.destruct(origin.x(), origin.y(), origin.z(), player);
+    }
+
+    /**
+     * Uses a block, at its origin.
+     *
+     * @return whether a handler took the action
+     * @throws RuleViolation if there is no block
+     */
+    public static boolean interact(World world, Pos pos, long player) {
+        Pos origin = world.origin(pos);
+        int block = Cell.block(occupied(world, origin, "use"));
+        return world.events().interacted(block, origin.x(), origin.y(), origin.z(), player);
+    }
+
+    private static int occupied(World world, Pos pos, String verb) {
+        int cell = world.get(pos);
+        if (cell == Cell.NONE || Cell.block(cell) == Cell.AIR) {
+            throw new RuleViolation("There is no block at " + pos + " to " + verb);
+        }
+        return cell;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.voxelyard.engine.world;
+
+import dev.voxelyard.engine.change.Blob;
+import dev.voxelyard.engine.change.RecordChange;
+import dev.voxelyard.engine.change.RecordKey;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A world's {@link RecordKey records}. Every write joins the open change set. */
+public final class Records {
+    private final NavigableMap<RecordKey, Blob> values = new TreeMap<>();
+    private final Map<RecordKey, Optional<Blob>> before = new LinkedHashMap<>();
+    private long bytes;
+
+    Records() {}
+
+    public @Nullable Blob get(RecordKey key) {
+        return values.get(key);
+    }
+
+    /** A live, read-only view of the records of one kind whose names start with a prefix, in name order. */
+    public SortedMap<RecordKey, Blob> withPrefix(String kind, String prefix) {
+        return Collections.unmodifiableSortedMap(
+                values.subMap(new RecordKey(kind, prefix), new RecordKey(kind, prefix + "\uFFFF\uFFFF")));
+    }
+
+    /** Sets a record, or with null removes it. */
+    public void put(RecordKey key, @Nullable Blob value) {
+        before.putIfAbsent(key, Optional.ofNullable(values.get(key)));
+        restore(key, value);
+    }
+
+    /** Sets a record to a stored value, outside any change set. */
+    public void restore(RecordKey key, @Nullable Blob value) {
+        Blob old = value == null ? values.remove(key) : values.put(key, value);
+        bytes += cost(key, value) - cost(key, old);
+    }
+
+    /** An estimate of the heap that all records hold. */
+    public long heapBytes() {
+        return bytes;
+    }
+
+    boolean isTouched() {
+        return !before.isEmpty();
+    }
+
+    List<RecordChange> changes() {
+        List<RecordChange> changes = new ArrayList<>();
+        before.forEach((key, old) -> {
+            if (!Objects.equals(old.orElse(null), values.get(key))) {
+                changes.add(new RecordChange(key, old.orElse(null), values.get(key)));
+            }
+        });
+        return Collections.unmodifiableList(changes);
+    }
+
+    void undo() {
+        before.forEach((key, old) -> restore(key, old.orElse(null)));
+        forget();
+    }
+
+    void forget() {
+        before.clear();
+    }
+
+    private static long cost(RecordKey key, @Nullable Blob value) {
+        return value == null ? 0 : 128 + 2L * key.name().length() + value.size();
+    }
+}
