@@ -1,6 +1,8 @@
 package dev.voxelyard.engine.change;
 
 import dev.voxelyard.engine.space.CellBox;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,6 +41,14 @@ public record ChangeSet(
                         fields.stream().map(field -> CellBox.of(field.pos())))
                 .reduce(CellBox::union)
                 .orElse(null);
+    }
+
+    /** The keys of the columns that it touches. */
+    public LongSet columns() {
+        LongSet keys = new LongOpenHashSet(2);
+        sections.forEach(section -> keys.add(section.columnKey()));
+        fields.forEach(field -> keys.add(field.columnKey()));
+        return keys;
     }
 
     /** An estimate of the heap that the change set holds. */

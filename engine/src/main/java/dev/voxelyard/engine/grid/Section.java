@@ -22,13 +22,14 @@ import java.util.function.IntPredicate;
  */
 public final class Section {
     public static final int CELLS = 4096;
-    public static final Section AIR = of(Cell.AIR).freeze();
 
     private static final int DIRECT = 32;
     private static final int MAX_PALETTE = 256;
 
     /** The one-value form reads its index from here, with zero bits, so that {@link #get} needs no extra branch. */
     private static final long[] NO_INDICES = new long[1];
+
+    public static final Section AIR = of(Cell.AIR).freeze();
 
     private int bits;
     private int[] values;
