@@ -1,8 +1,8 @@
 package dev.voxelyard.engine.light;
 
+import dev.voxelyard.engine.grid.Section;
 import java.util.Arrays;
 import java.util.List;
-import dev.voxelyard.engine.grid.Section;
 import java.util.Set;
 
 /** Lights whole columns from their sources, and passes light over their borders. */

@@ -1,9 +1,9 @@
 package dev.voxelyard.engine.light;
 
+import dev.voxelyard.engine.change.SectionChange;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.voxelyard.engine.change.SectionChange;
 
 /** Applies a few changed cells to their columns, and mends the light around each. */
 final class EditLighter {

@@ -1,20 +1,20 @@
 package dev.voxelyard.engine.light;
 
-import java.util.ArrayList;
 import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Height;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.Map;
-import dev.voxelyard.engine.change.SectionChange;
 import java.util.Set;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
 /**
  * A set of columns and their light, by VoxelCore's rules:

@@ -1,13 +1,13 @@
 package dev.voxelyard.engine.light;
 
-import java.util.Arrays;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.grid.Column;
-import dev.voxelyard.engine.space.Height;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.Height;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column with its light, linked to the four columns beside it.

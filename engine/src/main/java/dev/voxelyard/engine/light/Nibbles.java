@@ -1,7 +1,7 @@
 package dev.voxelyard.engine.light;
 
-import java.util.Arrays;
 import dev.voxelyard.engine.grid.Section;
+import java.util.Arrays;
 
 /**
  * One channel's levels in a section: 2,048 bytes in the order of {@link Section#index}, an even cell in the low half

@@ -1,10 +1,10 @@
 package dev.voxelyard.engine.light;
 
-import java.util.Arrays;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
-import java.util.function.IntPredicate;
 import dev.voxelyard.engine.block.Lighting;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * What each block of a table does to light, as one int of <em>traits</em>: its red, green and blue emission in the

@@ -1,9 +1,9 @@
 package dev.voxelyard.engine.light;
 
+import dev.voxelyard.engine.grid.Section;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.grid.Section;
 
 /**
  * The light of one section at one moment. It is immutable, and cells are numbered as by {@link Section#index}.

@@ -1,8 +1,8 @@
 package dev.voxelyard.engine.light;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A stack of cells, each a column and a spot in it. */
 final class SpotStack {

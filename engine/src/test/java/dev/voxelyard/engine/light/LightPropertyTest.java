@@ -1,24 +1,25 @@
 package dev.voxelyard.engine.light;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
-import java.util.Collections;
-import dev.voxelyard.engine.grid.Column;
-import dev.voxelyard.engine.space.ColumnKey;
-import java.util.HashMap;
-import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.block.Lighting;
+import dev.voxelyard.engine.change.SectionChange;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.voxelyard.engine.space.Pos;
 import java.util.Random;
-import dev.voxelyard.engine.grid.Section;
-import dev.voxelyard.engine.change.SectionChange;
-import static org.assertj.core.api.Assertions.assertThat;
-import it.unimi.dsi.fastutil.longs.Long2LongMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -127,7 +128,8 @@ class LightPropertyTest {
             for (int i = 0; i < height.sectionCount(); i++) {
                 now.add(field.light(key, height.minSection() + i));
                 checkSection(step, key, height.minSection() + i, expected);
-                SectionLight last = reported.containsKey(key) ? reported.get(key).get(i) : SectionLight.uniform(0);
+                SectionLight last =
+                        reported.containsKey(key) ? reported.get(key).get(i) : SectionLight.uniform(0);
                 differing |= now.get(i).equals(last) ? 0 : 1L << i;
             }
             assertThat(changed.get(key)).as("sections reported after %s", step).isEqualTo(differing);

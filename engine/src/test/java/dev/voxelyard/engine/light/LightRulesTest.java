@@ -1,20 +1,21 @@
 package dev.voxelyard.engine.light;
 
-import org.junit.jupiter.api.BeforeEach;
-import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.engine.grid.Column;
-import dev.voxelyard.engine.space.ColumnKey;
-import java.util.HashMap;
-import dev.voxelyard.engine.space.Height;
-import java.util.List;
-import java.util.Map;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.grid.Section;
-import dev.voxelyard.engine.change.SectionChange;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.change.SectionChange;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class LightRulesTest {
     private static final Height HEIGHT = new Height(0, 47);
@@ -100,7 +101,8 @@ class LightRulesTest {
         List<SectionChange> cap = TestBlocks.fill(Map.of(0L, column), CellBox.of(new Pos(8, 511, 8)), TestBlocks.STONE);
 
         assertThat(tower.apply(cap).get(0L)).isEqualTo(-1L);
-        assertThat(tower.light(0, -32).get(Channel.SKY, Section.index(8, -512, 8))).isEqualTo(14);
+        assertThat(tower.light(0, -32).get(Channel.SKY, Section.index(8, -512, 8)))
+                .isEqualTo(14);
     }
 
     @Test

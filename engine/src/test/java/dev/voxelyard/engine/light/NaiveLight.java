@@ -1,12 +1,12 @@
 package dev.voxelyard.engine.light;
 
-import java.util.Arrays;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.engine.grid.Column;
-import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.block.Lighting;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.ColumnKey;
+import java.util.Arrays;
 import java.util.function.LongFunction;
 
 /** The rules of light written as plainly as can be, over one array for a box of cells. Absent columns are opaque. */
@@ -31,7 +31,9 @@ final class NaiveLight {
                 boolean open = true;
                 for (int y = box.maxY(); y >= box.minY() && column != null; y--) {
                     int cell = column.get(x, y, z);
-                    Lighting lighting = cell == Cell.NONE ? Lighting.OPAQUE : blocks.of(cell).lighting();
+                    Lighting lighting = cell == Cell.NONE
+                            ? Lighting.OPAQUE
+                            : blocks.of(cell).lighting();
                     open &= lighting.passesSkyLight();
                     int at = index(x, y, z);
                     lightings[at] = lighting;

@@ -1,19 +1,19 @@
 package dev.voxelyard.engine.light;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.engine.grid.Column;
-import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.block.Lighting;
+import dev.voxelyard.engine.change.SectionChange;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.ColumnKey;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dev.voxelyard.engine.grid.Section;
-import dev.voxelyard.engine.change.SectionChange;
 
 /** One block for each way of treating light. */
 final class TestBlocks {
@@ -40,9 +40,11 @@ final class TestBlocks {
 
     static BlockTable table(List<Lighting> lightings) {
         BlockDefinition[] blocks = new BlockDefinition[lightings.size()];
-        Arrays.setAll(blocks, i -> BlockDefinition.builder("test:block" + i)
-                .lighting(lightings.get(i))
-                .build());
+        Arrays.setAll(
+                blocks,
+                i -> BlockDefinition.builder("test:block" + i)
+                        .lighting(lightings.get(i))
+                        .build());
         return new BlockTable(Catalog.of(blocks));
     }
 
