@@ -1,0 +1,28 @@
+package dev.voxelyard.artwork;
+
+import dev.voxelyard.artwork.texture.BaseTextures;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.imageio.ImageIO;
+
+/** Draws the bundled packs' textures into the folder that its argument names. */
+public final class Artwork {
+    private Artwork() {}
+
+    public static void main(String[] args) throws IOException {
+        if (args.length != 1 || !Files.isDirectory(Path.of(args[0]))) {
+            System.err.println("Give one argument: the repository's packs folder");
+            System.exit(2);
+        }
+        Map<String, BufferedImage> images = BaseTextures.draw();
+        for (Map.Entry<String, BufferedImage> image : images.entrySet()) {
+            Path file = Path.of(args[0], "base", image.getKey());
+            Files.createDirectories(file.getParent());
+            ImageIO.write(image.getValue(), "png", file.toFile());
+        }
+        System.out.println("Drew " + images.size() + " textures");
+    }
+}

@@ -1,0 +1,43 @@
+package dev.voxelyard.artwork;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.artwork.texture.BaseTextures;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+
+class ArtworkTest {
+    private static final Path BASE = Path.of("..", "packs", "base");
+
+    private final Map<String, BufferedImage> drawn = BaseTextures.draw();
+
+    @Test
+    void theCommittedTexturesAreWhatTheProgramDraws() throws IOException {
+        for (Map.Entry<String, BufferedImage> image : drawn.entrySet()) {
+            BufferedImage committed = ImageIO.read(BASE.resolve(image.getKey()).toFile());
+            assertThat(committed.getWidth())
+                    .as(image.getKey())
+                    .isEqualTo(image.getValue().getWidth());
+            assertThat(pixels(committed)).as(image.getKey()).isEqualTo(pixels(image.getValue()));
+        }
+    }
+
+    @Test
+    void thePackHoldsNoOtherPictures() throws IOException {
+        try (Stream<Path> files = Files.walk(BASE)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".png")).toList())
+                    .containsExactlyInAnyOrderElementsOf(
+                            drawn.keySet().stream().map(BASE::resolve).toList());
+        }
+    }
+
+    private static int[] pixels(BufferedImage image) {
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+}
