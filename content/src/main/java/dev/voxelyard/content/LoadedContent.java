@@ -1,0 +1,134 @@
+package dev.voxelyard.content;
+
+import dev.voxelyard.content.pack.Assets;
+import dev.voxelyard.content.pack.ContentBuilder;
+import dev.voxelyard.content.pack.Pack;
+import dev.voxelyard.content.pack.PackFormat;
+import dev.voxelyard.content.pack.Place;
+import dev.voxelyard.content.pack.Problem;
+import dev.voxelyard.content.voxelcore.ScriptProperties;
+import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.Catalog;
+import dev.voxelyard.engine.block.ItemDefinition;
+import dev.voxelyard.engine.store.PackVersion;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** All that an ordered list of packs defines, with their files and problems. It is immutable and safe to share. */
+public final class LoadedContent {
+    private final List<Pack> packs;
+    private final Assets assets;
+    private final Catalog catalog;
+    private final List<Problem> problems;
+    private final Map<String, Object> defaults;
+    private final Set<String> userProperties;
+    private final Map<String, List<String>> blockNames;
+
+    private LoadedContent(List<Pack> packs, ContentBuilder content) {
+        this.packs = List.copyOf(packs);
+        this.assets = content.assets();
+        this.catalog = content.catalog();
+        this.problems = content.problems();
+        this.defaults = content.defaults();
+        this.userProperties = content.userProperties();
+        this.blockNames =
+                packs.stream().collect(Collectors.toUnmodifiableMap(Pack::id, pack -> content.blocksOf(pack.id())));
+    }
+
+    /** Loads packs that are in {@link LoadOrder}. It does not fail: what cannot be read is left out, with a problem. */
+    public static LoadedContent load(List<Pack> packs) {
+        ContentBuilder content = new ContentBuilder(new Assets(packs));
+        for (PackFormat format : Formats.ALL) {
+            format.read(
+                    packs.stream()
+                            .filter(pack -> pack.format().name().equals(format.name()))
+                            .toList(),
+                    content);
+        }
+        return new LoadedContent(packs, content);
+    }
+
+    /** The blocks, items and materials, the {@code core:} ones first. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** The packs, in load order. */
+    public List<Pack> packs() {
+        return packs;
+    }
+
+    public Optional<Pack> pack(String id) {
+        return packs.stream().filter(pack -> pack.id().equals(id)).findFirst();
+    }
+
+    /** The exact versions, in load order: what a world records. */
+    public List<PackVersion> versions() {
+        return packs.stream().map(Pack::packVersion).toList();
+    }
+
+    /** The names of the blocks that a pack adds, in load order. Those that it only overrides are not among them. */
+    public List<String> blocksOf(String pack) {
+        return blockNames.getOrDefault(pack, List.of());
+    }
+
+    /** By pack, file and line. */
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    /**
+     * The errors that make this content unfit to take the place of what a world runs: those in files that load there.
+     * Without such a file, a block would become a placeholder or lose an override. An error in a new file, or in one
+     * that is broken there too, costs that world nothing.
+     */
+    public List<Problem> regressionsFrom(LoadedContent running) {
+        Set<Place> brokenBefore = running.problems.stream()
+                .filter(Problem::isError)
+                .map(problem -> new Place(problem.pack(), problem.file(), 0))
+                .collect(Collectors.toSet());
+        return problems.stream()
+                .filter(Problem::isError)
+                .filter(problem -> running.pack(problem.pack())
+                        .flatMap(pack -> pack.files().find(problem.file()))
+                        .filter(file -> !brokenBefore.contains(new Place(problem.pack(), file, 0)))
+                        .isPresent())
+                .toList();
+    }
+
+    /** A file from the last pack that holds its path, such as {@code sounds/steps/stone.ogg}. */
+    public Optional<byte[]> asset(String path) {
+        return assets.holder(path).flatMap(pack -> pack.files().read(path));
+    }
+
+    /**
+     * The PNG file for a texture name of a {@link Look}. It is empty if no pack has the texture, or the file cannot be
+     * decoded safely; then draw a stand-in.
+     */
+    public Optional<byte[]> blockTexture(String name) {
+        return assets.blockTexture(name);
+    }
+
+    /** Every pack's {@code config/defaults.toml}, merged; the last pack that sets a key wins. */
+    public Map<String, Object> defaults() {
+        return defaults;
+    }
+
+    /** The property names that the packs declare in {@code config/user-props.toml}. */
+    public Set<String> userProperties() {
+        return userProperties;
+    }
+
+    /** What a script sees in {@code block.properties}. */
+    public Map<String, Object> scriptProperties(BlockDefinition block) {
+        return ScriptProperties.of(block.name(), block.properties(), block.script(), block.tags(), userProperties);
+    }
+
+    /** What a script sees in {@code item.properties}. */
+    public Map<String, Object> scriptProperties(ItemDefinition item) {
+        return ScriptProperties.of(item.name(), item.properties(), item.script(), item.tags(), userProperties);
+    }
+}

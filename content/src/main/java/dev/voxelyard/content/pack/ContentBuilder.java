@@ -1,0 +1,97 @@
+package dev.voxelyard.content.pack;
+
+import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.Catalog;
+import dev.voxelyard.engine.block.ItemDefinition;
+import dev.voxelyard.engine.block.Material;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Where the readers of all formats put what a list of packs defines. */
+public final class ContentBuilder {
+    private static final int MAX_WARNINGS_OF_A_PACK = 1000;
+
+    private final Assets assets;
+    private final List<BlockDefinition> blocks = new ArrayList<>();
+    private final List<ItemDefinition> items = new ArrayList<>();
+    private final List<Material> materials = new ArrayList<>();
+    private final Map<String, List<String>> blockNames = new HashMap<>();
+    private final Map<String, Object> defaults = new LinkedHashMap<>();
+    private final Set<String> userProperties = new LinkedHashSet<>();
+    private final Set<Problem> problems = new TreeSet<>(Problem.ORDER);
+    private final Map<String, Integer> warningCounts = new HashMap<>();
+
+    public ContentBuilder(Assets assets) {
+        this.assets = assets;
+    }
+
+    /** The files of all the packs, later ones and those of other formats included. */
+    public Assets assets() {
+        return assets;
+    }
+
+    /** Adds a block, with the id of the pack that brought it in. Its name need not start with that id. */
+    public void add(BlockDefinition block, String pack) {
+        blocks.add(block);
+        blockNames.computeIfAbsent(pack, id -> new ArrayList<>()).add(block.name());
+    }
+
+    public void add(ItemDefinition item) {
+        items.add(item);
+    }
+
+    public void add(Material material) {
+        materials.add(material);
+    }
+
+    /** Sets defaults, over those that were set before. */
+    public void putDefaults(Map<String, Object> values) {
+        defaults.putAll(values);
+    }
+
+    public void declareUserProperties(Collection<String> names) {
+        userProperties.addAll(names);
+    }
+
+    /** Records a problem, once. Errors are all kept, since each tells of a file that is left out. */
+    public void report(Problem problem) {
+        if (problems.contains(problem)) {
+            return;
+        }
+        if (problem.isError() || warningCounts.merge(problem.pack(), 1, Integer::sum) <= MAX_WARNINGS_OF_A_PACK) {
+            problems.add(problem);
+        } else {
+            problems.add(new Place(problem.pack(), "", 0)
+                    .warning("Only the first " + MAX_WARNINGS_OF_A_PACK + " warnings are listed"));
+        }
+    }
+
+    public Catalog catalog() {
+        return new Catalog(blocks, items, materials);
+    }
+
+    /** The names of the blocks that a pack brought in. */
+    public List<String> blocksOf(String pack) {
+        return List.copyOf(blockNames.getOrDefault(pack, List.of()));
+    }
+
+    public Map<String, Object> defaults() {
+        return Collections.unmodifiableMap(defaults);
+    }
+
+    public Set<String> userProperties() {
+        return Collections.unmodifiableSet(userProperties);
+    }
+
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.voxelyard.content.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
+/** Decodes a text file whose encoding nobody stated. */
+public final class TextDecoder {
+    private TextDecoder() {}
+
+    /**
+     * The text, with no byte-order mark and with {@code \n} for every line end. It takes UTF-8, UTF-16 with or without
+     * a mark, and UTF-32 with one. Anything else is read as a Windows code page, so decoding never fails.
+     */
+    public static String decode(byte[] bytes) {
+        String text = characters(bytes);
+        return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    private static String characters(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        // Source text starts with an ASCII character, which in UTF-16 has one zero byte.
+        if (bytes.length >= 2 && bytes.length % 2 == 0 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return startsWith(bytes, 0xEF, 0xBB, 0xBF)
+                    ? new String(bytes, StandardCharsets.UTF_8)
+                    : new String(bytes, codePage(bytes));
+        }
+    }
+
+    /** Cyrillic words are runs of high bytes, while Western accents stand alone among ASCII letters. */
+    private static Charset codePage(byte[] bytes) {
+        int high = 0;
+        int afterHigh = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] < 0) {
+                high++;
+                afterHigh += i > 0 && bytes[i - 1] < 0 ? 1 : 0;
+            }
+        }
+        return Charset.forName(2L * afterHigh > high ? "windows-1251" : "windows-1252");
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length
+                && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
+    }
+}
