@@ -16,7 +16,7 @@ final class Foliage {
     static Canvas leaves(Ramp ramp) {
         Canvas canvas = new Canvas(Canvas.TILE, Canvas.TILE);
         Random random = new Random(111);
-        int[] perRow = {6, 5, 4};
+        int[] perRow = {5, 5, 4};
         for (int layer = 0; layer < perRow.length; layer++) {
             for (Mosaic.Piece place : new Mosaic(112 + layer, perRow[layer], perRow[layer]).pieces()) {
                 int lift = 1 + layer + (layer > 0 && place.variation() > 0.4 ? 1 : 0);
@@ -29,10 +29,10 @@ final class Foliage {
     static Canvas needles() {
         String[] sprig = {"....1....", "..22122..", ".3.212.3.", "3.32123.3", ".3.313.3.", "4.4.3.4.4", "..4.4.4.."};
         Canvas canvas = new Canvas(Canvas.TILE, Canvas.TILE);
-        int[] perRow = {5, 4, 3};
+        int[] perRow = {4, 4, 3};
         for (int layer = 0; layer < perRow.length; layer++) {
             for (Mosaic.Piece place : new Mosaic(121 + layer, perRow[layer], perRow[layer] + 1).pieces()) {
-                canvas.stamp((int) place.x(), (int) place.y(), Palette.PINE, 3 * layer / 2 - 1, sprig);
+                canvas.stamp((int) place.x(), (int) place.y(), Palette.PINE, 3 * layer / 2, sprig);
             }
         }
         return canvas;

@@ -49,7 +49,7 @@ final class Soil {
         Canvas canvas = dirt();
         Canvas turf = grassTop();
         for (int x = 0; x < Canvas.TILE; x++) {
-            int depth = 5 + Character.digit(fringe.charAt(x), 10);
+            int depth = 8 + Character.digit(fringe.charAt(x), 10);
             for (int y = 0; y < depth; y++) {
                 int shade = y == 0 ? 1 : y == depth - 1 ? -2 : y >= depth - 3 ? -1 : 0;
                 canvas.set(x, y, Palette.GRASS.shift(turf.get(x, y), shade));

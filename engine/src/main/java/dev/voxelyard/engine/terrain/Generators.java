@@ -7,12 +7,12 @@ import java.util.List;
 /** The built-in generators, by name. */
 public final class Generators {
     /** A seed whose {@code terrain} has a meadow at the origin, with a beach close by and a mountain in sight. */
-    public static final long DEMO_SEED = 1;
+    public static final long DEMO_SEED = 1187;
 
     private Generators() {}
 
     public static List<String> names() {
-        return List.of("empty", "flat");
+        return List.of("empty", "flat", "terrain");
     }
 
     /**
@@ -24,6 +24,7 @@ public final class Generators {
         return switch (name) {
             case "empty" -> List.of();
             case "flat" -> FlatGenerator.LAYERS.stream().distinct().toList();
+            case "terrain" -> TerrainBlocks.NAMES;
             default -> throw unknown(name);
         };
     }
@@ -44,6 +45,7 @@ public final class Generators {
         return switch (name) {
             case "empty" -> new EmptyGenerator(height);
             case "flat" -> new FlatGenerator(height, blocks);
+            case "terrain" -> new TerrainGenerator(seed, height, blocks);
             default -> throw unknown(name);
         };
     }
