@@ -1,6 +1,7 @@
 package dev.voxelyard.content;
 
 import dev.voxelyard.content.pack.Pack;
+import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.content.pack.Problem;
 import java.util.List;
 
@@ -14,6 +15,16 @@ public record FoundPacks(List<Pack> packs, List<Problem> problems) {
     public FoundPacks {
         packs = List.copyOf(packs);
         problems = List.copyOf(problems);
+    }
+
+    /** The same, but where nothing at all was found in the named folder or zip, that is an error. */
+    public FoundPacks expectedIn(String name) {
+        if (!packs.isEmpty() || !problems.isEmpty()) {
+            return this;
+        }
+        String cause = "No pack was found at its top or up to three levels down. A VoxelCore pack is a folder with a"
+                + " package.json that has an \"id\"";
+        return new FoundPacks(List.of(), List.of(new Place(name, "", 0).error(cause)));
     }
 
     public List<Problem> errors() {

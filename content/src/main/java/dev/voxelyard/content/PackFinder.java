@@ -40,7 +40,7 @@ public final class PackFinder {
         unpacker = new Unpacker(limits);
     }
 
-    /** Searches a folder or zip. If it cannot be read, is past the limits or holds no pack, that is the one problem. */
+    /** Searches a folder or zip. If it cannot be read or is past the limits, that is the one problem. */
     public static FoundPacks find(Path path, PackLimits limits) {
         String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
         try {
@@ -73,12 +73,6 @@ public final class PackFinder {
             start = start.folders().get(0);
         }
         finder.search(start, 0);
-        if (finder.packs.isEmpty() && finder.problems.isEmpty()) {
-            return failure(
-                    top.name(),
-                    "No pack was found at its top or up to three levels down. A VoxelCore pack is a folder with a"
-                            + " package.json that has an \"id\"");
-        }
         return new FoundPacks(List.copyOf(finder.packs.values()), finder.problems);
     }
 

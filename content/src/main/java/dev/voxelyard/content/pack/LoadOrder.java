@@ -17,13 +17,17 @@ import org.jspecify.annotations.Nullable;
 public final class LoadOrder {
     private LoadOrder() {}
 
+    public static List<Pack> of(List<String> wanted, Map<String, Pack> installed) {
+        return of(wanted, Installed.of(installed));
+    }
+
     /**
      * The wanted packs and those that they depend on. The list is passed over again and again, and each pass takes the
      * packs whose dependencies are taken; {@link Pack#BASE} is tried first.
      *
      * @throws DependencyException if a pack or a required version is missing, or packs need each other
      */
-    public static List<Pack> of(List<String> wanted, Map<String, Pack> installed) {
+    public static List<Pack> of(List<String> wanted, Installed installed) {
         Map<String, Pack> waiting = withDependencies(wanted, installed);
         List<Pack> order = new ArrayList<>();
         while (!waiting.isEmpty()) {
@@ -47,13 +51,13 @@ public final class LoadOrder {
         return List.copyOf(order);
     }
 
-    private static Map<String, Pack> withDependencies(List<String> wanted, Map<String, Pack> installed) {
+    private static Map<String, Pack> withDependencies(List<String> wanted, Installed installed) {
         Map<String, Pack> all = new LinkedHashMap<>();
         for (String id : wanted) {
-            Pack pack = installed.get(id);
+            Pack pack = installed.find(id).orElse(null);
             if (pack == null) {
                 throw new DependencyException(
-                        Reason.UNKNOWN_PACK, "There is no pack '" + id + "'" + Spelling.hint(id, installed.keySet()));
+                        Reason.UNKNOWN_PACK, "There is no pack '" + id + "'" + Spelling.hint(id, installed.ids()));
             }
             all.put(id, pack);
         }
@@ -70,8 +74,8 @@ public final class LoadOrder {
         return all;
     }
 
-    private static @Nullable Pack find(Pack pack, Dependency dependency, Map<String, Pack> installed) {
-        Pack found = installed.get(dependency.id());
+    private static @Nullable Pack find(Pack pack, Dependency dependency, Installed installed) {
+        Pack found = installed.find(dependency.id()).orElse(null);
         // Packs ask for VoxelCore's base by that engine's version numbers, which the bundled base does not share.
         if (found != null && (found.id().equals(Pack.BASE) || dependency.accepts(found.version()))) {
             return found;
@@ -83,7 +87,7 @@ public final class LoadOrder {
         throw found == null
                 ? new DependencyException(
                         Reason.MISSING_DEPENDENCY,
-                        need + ", which is not installed" + Spelling.hint(dependency.id(), installed.keySet()))
+                        need + ", which is not installed" + Spelling.hint(dependency.id(), installed.ids()))
                 : new DependencyException(
                         Reason.WRONG_VERSION,
                         need + " at version " + dependency.version() + ", but version " + found.version()
