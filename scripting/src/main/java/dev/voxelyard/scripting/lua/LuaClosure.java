@@ -1,0 +1,36 @@
+package dev.voxelyard.scripting.lua;
+
+/** A function written in Lua. */
+final class LuaClosure extends LuaFunction {
+    static final int BYTES = 48;
+
+    final Prototype prototype;
+    final Upvalue[] upvalues;
+    LuaTable globals;
+
+    LuaClosure(Prototype prototype, Upvalue[] upvalues, LuaTable globals) {
+        this.prototype = prototype;
+        this.upvalues = upvalues;
+        this.globals = globals;
+    }
+
+    @Override
+    public LuaTable environment() {
+        return globals;
+    }
+
+    @Override
+    public String chunkName() {
+        return prototype.origin.name();
+    }
+
+    @Override
+    long trace(HeapWalk walk) {
+        walk.visit(globals);
+        walk.visitPrototype(prototype);
+        for (Upvalue upvalue : upvalues) {
+            walk.visit(upvalue);
+        }
+        return BYTES + 4L * upvalues.length;
+    }
+}

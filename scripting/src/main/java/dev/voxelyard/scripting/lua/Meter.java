@@ -1,0 +1,140 @@
+package dev.voxelyard.scripting.lua;
+
+/**
+ * Counts a state's fuel and memory. Outside a run it counts but refuses nothing.
+ *
+ * <p>Fuel is handed out in slices, so that the clock and the interrupt are looked at only when one runs out. Memory is
+ * the live size at the last walk plus all that was charged since; when that passes the limit, a new walk tells how
+ * much of it was garbage.
+ */
+final class Meter {
+    private static final long SLICE = 20_000;
+    /** What a script may still allocate after a refusal, so that it can handle the error and let go of its data. */
+    private static final long GRACE_BYTES = 32 << 10;
+
+    /** Where a table puts the number that Java code reads from it. */
+    final double[] scratch = new double[1];
+
+    private final LuaState state;
+    private final long limit;
+    private volatile boolean interrupted;
+    private boolean running;
+    private long slice;
+    private long reserve;
+    private long granted;
+    private long deadline;
+    private long charged;
+    private long nextWalk;
+    /** The value of {@link #charged} when the running host function last got control. */
+    private long chargedBeforeHost;
+
+    Meter(LuaState state, long limit) {
+        this.state = state;
+        this.limit = limit;
+        this.nextWalk = limit;
+    }
+
+    void begin(Budget budget) {
+        running = true;
+        slice = 0;
+        granted = budget.fuel();
+        reserve = granted;
+        deadline = System.nanoTime() + budget.wallClock().toNanos();
+    }
+
+    void end() {
+        running = false;
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    long fuelSpent() {
+        return granted - reserve - slice;
+    }
+
+    void setInterrupted(boolean value) {
+        interrupted = value;
+    }
+
+    void spend(long fuel) {
+        slice -= fuel;
+        if (slice < 0) {
+            nextSlice();
+        }
+    }
+
+    /** Spends fuel at a point that must not fail; the next {@link #spend} looks at the balance. */
+    void owe(long fuel) {
+        slice -= fuel;
+    }
+
+    /** A refusal leaves the slice negative, so a host function that swallows the error gains the script nothing. */
+    private void nextSlice() {
+        if (!running) {
+            slice = SLICE;
+            return;
+        }
+        if (interrupted) {
+            throw new LuaError(LuaError.Kind.INTERRUPTED, "script interrupted");
+        }
+        long left = reserve + slice;
+        if (left < 0) {
+            throw new LuaError(LuaError.Kind.EXHAUSTED, "script exceeded its budget");
+        }
+        if (System.nanoTime() - deadline > 0) {
+            throw new LuaError(LuaError.Kind.EXHAUSTED, "script exceeded its time limit");
+        }
+        slice = Math.min(left, SLICE);
+        reserve = left - slice;
+    }
+
+    /** Call before allocating. It may clear entries of weak tables. */
+    void charge(long bytes) {
+        if (bytes > nextWalk - charged && running) {
+            makeRoom(bytes);
+        }
+        spend(2 + bytes / Fuel.BYTES_PER_UNIT);
+        charged += bytes;
+    }
+
+    /** Counts a small allocation that must not fail, such as an error's message. */
+    void account(long bytes) {
+        charged += bytes;
+        owe(bytes / Fuel.BYTES_PER_UNIT);
+    }
+
+    void hostTakesControl() {
+        chargedBeforeHost = charged;
+    }
+
+    long chargedBytes() {
+        return charged;
+    }
+
+    private void makeRoom(long bytes) {
+        if (bytes <= limit) {
+            collect();
+            if (charged + bytes <= limit) {
+                // Without some headroom, a state just under its limit would be walked for every allocation.
+                nextWalk = Math.max(limit, charged + bytes + limit / 32);
+                return;
+            }
+            nextWalk = Math.max(limit, Math.min(charged + GRACE_BYTES, limit + limit / 16));
+        }
+        throw new LuaError(LuaError.Kind.MEMORY, "not enough memory");
+    }
+
+    /** Walks the heap, and returns its live size. */
+    long collect() {
+        spend(0);
+        // What a host function is still building is reachable only from Java, so all that it charged counts as live.
+        long building = state.machine.isInHostFunction() ? Math.max(0, charged - chargedBeforeHost) : 0;
+        HeapWalk walk = state.walkHeap();
+        chargedBeforeHost = walk.bytes();
+        charged = walk.bytes() + building;
+        spend(walk.fuel());
+        return walk.bytes();
+    }
+}
