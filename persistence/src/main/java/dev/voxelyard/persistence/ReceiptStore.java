@@ -64,8 +64,8 @@ public final class ReceiptStore {
     }
 
     /** The rows for {@link #insertion}: the first receipt of each key. */
-    public static Batch rows(List<Receipt> receipts) {
-        Batch rows = new Batch(byte[].class, byte[].class);
+    public static RowArrays rows(List<Receipt> receipts) {
+        RowArrays rows = new RowArrays(byte[].class, byte[].class);
         Set<List<String>> seen = new HashSet<>();
         for (Receipt receipt : receipts) {
             if (seen.add(List.of(receipt.owner(), receipt.key()))) {

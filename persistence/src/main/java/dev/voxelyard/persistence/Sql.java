@@ -51,6 +51,10 @@ public final class Sql {
         return list(query, reader, parameters).stream().findFirst();
     }
 
+    public boolean exists(String query, @Nullable Object... parameters) {
+        return !list(query, row -> true, parameters).isEmpty();
+    }
+
     void begin(Duration idleLimit) {
         guarded("BEGIN", () -> {
             connection.setAutoCommit(false);

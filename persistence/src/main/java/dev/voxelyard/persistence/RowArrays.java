@@ -6,21 +6,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Rows gathered as one array for each column, which a statement turns back into rows with {@code unnest}. */
-public final class Batch {
+public final class RowArrays {
     private final Class<?>[] types;
     private final List<@Nullable Object[]> rows = new ArrayList<>();
 
     /** Takes the Java type of each column. */
-    public Batch(Class<?>... types) {
+    public RowArrays(Class<?>... types) {
         this.types = types.clone();
     }
 
     public void add(@Nullable Object... row) {
         rows.add(row);
-    }
-
-    public boolean isEmpty() {
-        return rows.isEmpty();
     }
 
     /** The parameters of a statement: the given ones, then the columns. */
