@@ -32,6 +32,7 @@
     <module>persistence</module>
     <module>protocol</module>
     <module>service</module>
+    <module>benchmarks</module>
     <module>artwork</module>
   </modules>
 

@@ -22,7 +22,7 @@ public final class BlockTable {
     private final BlockDefinition[] definitions;
     private final BitSet placeholders = new BitSet();
     private final Map<String, Integer> numbers = new HashMap<>();
-    private final int reach;
+    private final int longestSide;
 
     /**
      * Keeps the numbers of {@code storedNames}, and numbers the catalog's other blocks after them.
@@ -52,7 +52,7 @@ public final class BlockTable {
             Pos size = definitions[number].shape().size();
             longest = Math.max(longest, Math.max(size.x(), Math.max(size.y(), size.z())));
         }
-        reach = 2 * longest;
+        longestSide = longest;
     }
 
     /** The table of a new world. */
@@ -105,6 +105,11 @@ public final class BlockTable {
 
     /** How far from a written cell the block rules look: across one block, and across its neighbour. */
     public int reach() {
-        return reach;
+        return 2 * longestSide;
+    }
+
+    /** The most cells that any block covers along one axis. */
+    public int longestSide() {
+        return longestSide;
     }
 }

@@ -7,6 +7,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The geometry that a block is drawn with, before it is turned. */
 public sealed interface Model {
+    /** The model's kind, as the API and scripts name it. */
+    default String label() {
+        if (this instanceof Cube) {
+            return "block";
+        }
+        if (this instanceof Cross) {
+            return "X";
+        }
+        if (this instanceof Box) {
+            return "aabb";
+        }
+        return this instanceof None ? "none" : "custom";
+    }
+
     /** Nothing is drawn. */
     record None() implements Model {}
 

@@ -43,6 +43,16 @@ public record ChangeSet(
                 .orElse(null);
     }
 
+    /** False only if no changed cell lies in a box. It looks at sections, not at each cell. */
+    public boolean mayTouch(CellBox box) {
+        for (SectionChange section : sections) {
+            if (box.intersection(CellBox.ofSection(section.sx(), section.sy(), section.sz())) != null) {
+                return true;
+            }
+        }
+        return fields.stream().map(FieldChange::pos).anyMatch(pos -> box.contains(pos.x(), pos.y(), pos.z()));
+    }
+
     /** The keys of the columns that it touches. */
     public LongSet columns() {
         LongSet keys = new LongOpenHashSet(2);

@@ -28,7 +28,7 @@ final class ExtendedBlocks {
         Orientation axes = shape.rotation().orientationOf(cell);
         Pos at = pos;
         int segment = Cell.segment(cell);
-        for (int steps = world.blocks().reach(); segment != 0 && steps > 0; steps--) {
+        for (int steps = world.blocks().longestSide(); segment != 0 && steps > 0; steps--) {
             Pos step = axes.offset(segment & 1, (segment >> 1) & 1, segment >> 2);
             Pos next = at.plus(-step.x(), -step.y(), -step.z());
             int there = world.get(next);

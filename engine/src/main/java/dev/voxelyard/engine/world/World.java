@@ -79,6 +79,15 @@ public final class World {
         }
     }
 
+    /** As {@link #set(int, int, int, int)}, with fields that are in place before any neighbour hears of the block. */
+    public void set(Pos pos, int cell, @Nullable FieldValues fields) {
+        int old = write(pos.x(), pos.y(), pos.z(), cell);
+        if (old != Cell.NONE) {
+            grid.putFields(pos.x(), pos.y(), pos.z(), fields);
+            updates.afterSet(pos.x(), pos.y(), pos.z(), old, cell);
+        }
+    }
+
     /**
      * Writes a block and updates nothing. The cell's fields go, and so do the segments of an extended block whose
      * origin it was. Writing an origin writes all its segments, whatever they cover.

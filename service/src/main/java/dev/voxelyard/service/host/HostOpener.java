@@ -1,0 +1,120 @@
+package dev.voxelyard.service.host;
+
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.engine.block.BlockTable;
+import java.util.concurrent.CompletionException;
+import java.time.Duration;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.engine.terrain.Generator;
+import dev.voxelyard.engine.terrain.Generators;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import dev.voxelyard.engine.store.PackVersion;
+import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.engine.store.StoredWorld;
+import java.util.UUID;
+import dev.voxelyard.engine.store.WorldDirectory;
+import dev.voxelyard.engine.store.WorldSettings;
+import dev.voxelyard.engine.store.WorldStore;
+
+/** Opens worlds, and moves open ones to other packs. Its calls block; {@link Worlds} makes them one at a time. */
+final class HostOpener {
+    private static final Logger LOG = LoggerFactory.getLogger(HostOpener.class);
+
+    private final UUID owner = UUID.randomUUID();
+    private final WorldDirectory directory;
+    private final PackLibrary library;
+    private final HostServices services;
+
+    HostOpener(WorldDirectory directory, PackLibrary library, HostServices services) {
+        this.directory = directory;
+        this.library = library;
+        this.services = services;
+    }
+
+    WorldHost open(StoredWorld world) {
+        services.budget().requireRoom();
+        WorldSettings settings = world.settings();
+        WorldStore store = acquire(world.id());
+        WorldStore.Opening opening = store.opening();
+        WorldContent content = content(currentOrLast(settings, opening.packs()), opening.blockNames());
+        if (!content.versions().equals(opening.packs()) || content.blocks().size() > opening.blockNames().size()) {
+            record(store, opening.blockNames().size(), content.blocks(), content.versions());
+        }
+        Generator generator = Generators.create(settings.generator(), settings.seed(), settings.height(), content.blocks());
+        return new WorldHost(world, store, content, generator, services);
+    }
+
+    /**
+     * Moves a world to the current versions of some packs.
+     *
+     * @throws ApiException if they fail to load; the world then runs on as it was
+     */
+    void switchPacks(WorldHost host, List<String> ids) {
+        WorldContent old = host.content();
+        LoadedContent packs = library.resolve(ids);
+        if (library.versions(packs).equals(old.versions())) {
+            return;
+        }
+        library.requireUpgrade(old.packs(), packs);
+        WorldContent next = content(packs, host.numbering().names());
+        try {
+            // Numbers are stored before a cell can hold them, and versions only once they are known to run.
+            record(host.store(), host.numbering().size(), next.blocks(), old.versions());
+            host.numbering(next.blocks());
+            host.switchTo(next).join();
+            record(host.store(), next.blocks().size(), next.blocks(), next.versions());
+        } catch (StoreException e) {
+            host.abandon(Writer.unavailable(e));
+            throw e;
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** A world follows the current versions of its packs, unless they fail to load. */
+    private LoadedContent currentOrLast(WorldSettings settings, List<PackVersion> last) {
+        try {
+            LoadedContent current = library.resolve(settings.packs());
+            if (!last.isEmpty() && !library.versions(current).equals(last)) {
+                library.requireUpgrade(library.load(last), current);
+            }
+            return current;
+        } catch (ApiException e) {
+            if (last.isEmpty() || e.code().status() != 422) {
+                throw e;
+            }
+            LOG.warn("World {} stays on the packs that it last ran: {}", settings.name(), e.detail());
+            return library.load(last);
+        }
+    }
+
+    private WorldContent content(LoadedContent packs, List<String> storedNames) {
+        try {
+            return new WorldContent(packs, library.versions(packs), new BlockTable(storedNames, packs.catalog()));
+        } catch (IllegalArgumentException tooMany) {
+            throw new ApiException(ErrorCode.PACK_INVALID, tooMany.getMessage() + ".", tooMany);
+        }
+    }
+
+    private static void record(WorldStore store, int stored, BlockTable blocks, List<PackVersion> versions) {
+        store.recordContent(stored, blocks.names().subList(stored, blocks.size()), versions);
+    }
+
+    /** Waits out the lease of a process that died. One that lives renews its lease, and the second try fails too. */
+    private WorldStore acquire(long id) {
+        Duration lease = services.settings().lease();
+        try {
+            return directory.acquire(id, owner, lease);
+        } catch (StoreException.LeaseHeld held) {
+            try {
+                Thread.sleep(held.remaining().toMillis() + 20);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw held;
+            }
+            return directory.acquire(id, owner, lease);
+        }
+    }
+}

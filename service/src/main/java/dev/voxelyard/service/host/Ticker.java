@@ -1,0 +1,55 @@
+package dev.voxelyard.service.host;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import dev.voxelyard.engine.world.Behaviour;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Ticks a world twenty times a second while it has active columns, is not paused, and its scripts want ticks. */
+final class Ticker {
+    private static final long PERIOD_MILLIS = 1000 / Behaviour.TICKS_PER_SECOND;
+
+    private final Writer writer;
+    private final Outbox outbox;
+    private final LongSet activeColumns;
+    private final ScheduledExecutorService timer;
+    private final MemoryBudget budget;
+
+    /** A world that falls behind skips ticks; they never pile up ahead of its callers. */
+    private final AtomicBoolean queued = new AtomicBoolean();
+
+    private @Nullable ScheduledFuture<?> schedule;
+
+    Ticker(Writer writer, Outbox outbox, LongSet activeColumns, ScheduledExecutorService timer, MemoryBudget budget) {
+        this.writer = writer;
+        this.outbox = outbox;
+        this.activeColumns = activeColumns;
+        this.timer = timer;
+        this.budget = budget;
+    }
+
+    /** Starts or stops the ticks. Call it on the writer whenever one of their conditions may have changed. */
+    void review(boolean allowed) {
+        boolean wanted = allowed && !activeColumns.isEmpty() && writer.behaviour().ticks();
+        if (wanted && schedule == null) {
+            schedule = timer.scheduleAtFixedRate(this::queue, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
+        } else if (!wanted && schedule != null) {
+            schedule.cancel(false);
+            schedule = null;
+        }
+    }
+
+    private void queue() {
+        if (!outbox.isStalled() && !budget.isSpent() && queued.compareAndSet(false, true)) {
+            writer.execute(() -> {
+                if (schedule != null) {
+                    writer.run("tick", () -> writer.behaviour().tick(activeColumns));
+                }
+                queued.set(false);
+            });
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dev.voxelyard.service.host;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import dev.voxelyard.engine.change.Blob;
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.store.Checkpoint;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.field.FieldValues;
+import dev.voxelyard.engine.world.Grid;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.voxelyard.engine.space.Height;
+import java.util.List;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Map;
+import java.util.Objects;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.change.SectionChange;
+import java.util.Set;
+import dev.voxelyard.engine.store.StoredFields;
+import dev.voxelyard.engine.world.World;
+
+/** The places that change sets have touched since a checkpoint, which the next one must write. */
+final class Unsaved {
+    /** By column: a bit for each touched section, counted from the world's lowest. */
+    private final Long2ObjectMap<BitSet> sections = new Long2ObjectOpenHashMap<>();
+
+    private final LongSet fields = new LongOpenHashSet();
+    private final Set<RecordKey> records = new HashSet<>();
+    private final int minSection;
+    private int changeSets;
+
+    Unsaved(Height height) {
+        this.minSection = height.minSection();
+    }
+
+    void add(ChangeSet changes) {
+        changeSets++;
+        for (SectionChange section : changes.sections()) {
+            touched(section.columnKey()).set(section.sy() - minSection);
+        }
+        for (FieldChange field : changes.fields()) {
+            touched(field.columnKey());
+            fields.add(field.pos().pack());
+        }
+        changes.records().forEach(record -> records.add(record.key()));
+    }
+
+    int changeSets() {
+        return changeSets;
+    }
+
+    boolean touches(long columnKey) {
+        return sections.containsKey(columnKey);
+    }
+
+    /** The packed positions whose fields changed. */
+    LongSet fields() {
+        return fields;
+    }
+
+    /** The present state of the touched places, whose columns are all loaded. Damaged sections are left alone. */
+    Checkpoint capture(World world, long revision) {
+        Grid grid = world.grid();
+        List<Checkpoint.DirtySection> dirty = new ArrayList<>();
+        sections.forEach((key, bits) -> {
+            Column column = Objects.requireNonNull(grid.column(key));
+            bits.stream().map(bit -> bit + minSection).forEach(sy -> {
+                Section section = column.section(sy);
+                if (section != null) {
+                    dirty.add(new Checkpoint.DirtySection(column.cx(), sy, column.cz(), section.freeze()));
+                }
+            });
+        });
+
+        List<StoredFields> kept = new ArrayList<>();
+        LongList dropped = new LongArrayList();
+        fields.forEach((long packed) -> {
+            Pos pos = Pos.unpack(packed);
+            int cell = grid.get(pos.x(), pos.y(), pos.z());
+            FieldValues values = grid.storedFields(pos.x(), pos.y(), pos.z());
+            if (cell != Cell.NONE && values == null) {
+                dropped.add(packed);
+            } else if (cell != Cell.NONE && values != null) {
+                kept.add(new StoredFields(pos, Cell.block(cell), values));
+            }
+        });
+
+        Map<RecordKey, Blob> keptRecords = new HashMap<>();
+        List<RecordKey> droppedRecords = new ArrayList<>();
+        for (RecordKey key : records) {
+            Blob value = world.records().get(key);
+            if (value == null) {
+                droppedRecords.add(key);
+            } else {
+                keptRecords.put(key, value);
+            }
+        }
+        return new Checkpoint(revision, dirty, kept, dropped, keptRecords, droppedRecords);
+    }
+
+    private BitSet touched(long columnKey) {
+        return sections.computeIfAbsent(columnKey, key -> new BitSet());
+    }
+}

@@ -1,0 +1,18 @@
+package dev.voxelyard.service.host;
+
+import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.change.ChangeSet;
+
+/**
+ * Hears what a world has committed, in order. Calls come one at a time, in the same order as the completions of the
+ * world's operations, on a thread that the world needs back at once: hand the work on.
+ */
+public interface WorldWatcher {
+    void committed(ChangeSet changes, BlockTable blocks);
+
+    /** The world runs other packs from here on. */
+    default void contentChanged(WorldContent content) {}
+
+    /** The world closed, or lost its database. Nothing follows. */
+    void closed(ApiException reason);
+}

@@ -1,0 +1,180 @@
+package dev.voxelyard.service.host;
+
+import dev.voxelyard.service.access.Access;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.access.Caller;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import dev.voxelyard.service.api.ErrorCode;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.voxelyard.service.access.Role;
+import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.engine.store.StoredWorld;
+import java.util.function.Supplier;
+import dev.voxelyard.service.api.Text;
+import java.util.concurrent.TimeUnit;
+import dev.voxelyard.engine.store.WorldDirectory;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+
+/** The worlds that this process has open. A world opens when it is first asked for, and again after it has failed. */
+public final class Worlds {
+    private final WorldDirectory directory;
+    private final HostOpener opener;
+    private final Map<String, WorldHost> open = new ConcurrentHashMap<>();
+
+    /** Opening, closing and changing a world happen one at a time, under the lock of its name. */
+    private final LoadingCache<String, Object> locks = Caffeine.newBuilder().weakValues().build(name -> new Object());
+
+    private volatile boolean stopping;
+
+    Worlds(WorldDirectory directory, HostOpener opener) {
+        this.directory = directory;
+        this.opener = opener;
+    }
+
+    /** A world's settings and last committed revision, for a caller who has the role on it. It opens nothing. */
+    public StoredWorld find(String name, Caller caller, Role role) {
+        WorldHost host = ifOpen(name);
+        StoredWorld world = host != null ? host.stored() : stored(name);
+        Access.require(caller, world.settings(), role);
+        return host == null ? world : new StoredWorld(world.id(), world.settings(), world.created(), host.revision());
+    }
+
+    /** The open world, for a caller who has the role on it. This blocks while the world opens. */
+    public WorldHost host(String name, Caller caller, Role role) {
+        WorldHost host = ifOpen(name);
+        if (host == null || !host.touch()) {
+            Access.require(caller, stored(name).settings(), role);
+            host = host(name);
+        }
+        Access.require(caller, host.stored().settings(), role);
+        return host;
+    }
+
+    /** The open world, for work of the server's own. */
+    public WorldHost host(String name) {
+        synchronized (locks.get(name)) {
+            WorldHost host = ifOpen(name);
+            if (host == null) {
+                if (stopping) {
+                    throw stopped();
+                }
+                host = opener.open(stored(name));
+                open.put(name, host);
+            }
+            host.touch();
+            return host;
+        }
+    }
+
+    /**
+     * Changes a world's settings while nothing else opens, closes or changes it. Afterwards, however {@code change}
+     * ends, the open world takes on what the database has.
+     */
+    public <T> T change(String name, Supplier<T> change) {
+        synchronized (locks.get(name)) {
+            try {
+                return change.get();
+            } finally {
+                refresh(name);
+            }
+        }
+    }
+
+    /**
+     * Moves a world to the current versions of some packs, without closing it.
+     *
+     * @throws ApiException if they fail to load; the world then runs on as it was
+     */
+    public void switchPacks(WorldHost host, List<String> ids) {
+        synchronized (locks.get(host.stored().settings().name())) {
+            if (host.isOpen()) {
+                opener.switchPacks(host, ids);
+            }
+        }
+    }
+
+    /** As {@link #switchPacks}, to the current versions of the packs that the world has. */
+    void followPacks(WorldHost host) {
+        synchronized (locks.get(host.stored().settings().name())) {
+            switchPacks(host, host.stored().settings().packs());
+        }
+    }
+
+    /** Saves a world and takes it out of memory. It opens again when it is next asked for. */
+    public void unload(String name) {
+        unload(name, host -> true);
+    }
+
+    /** The world if it is open, else null. */
+    public @Nullable WorldHost ifOpen(String name) {
+        WorldHost host = open.get(name);
+        return host != null && host.isOpen() ? host : null;
+    }
+
+    /** The open worlds. */
+    public List<WorldHost> hosts() {
+        open.forEach((name, host) -> {
+            if (!host.isOpen()) {
+                open.remove(name, host);
+            }
+        });
+        return List.copyOf(open.values());
+    }
+
+    void unload(String name, Predicate<WorldHost> agrees) {
+        synchronized (locks.get(name)) {
+            WorldHost host = ifOpen(name);
+            if (host != null && agrees.test(host)) {
+                // A close that fails has logged why, and the journal holds all that was acknowledged.
+                host.close(new ApiException(ErrorCode.UNAVAILABLE, "The world was unloaded. Try again."))
+                        .exceptionally(problem -> null)
+                        .join();
+            }
+        }
+    }
+
+    /** Closes every world. Scripts that are still running after {@code patience} are interrupted. */
+    void stop(Duration patience) {
+        stopping = true;
+        List<WorldHost> hosts = hosts();
+        CompletableFuture<?> closed = CompletableFuture.allOf(
+                hosts.stream().map(host -> host.close(stopped())).toArray(CompletableFuture<?>[]::new));
+        await(closed, patience);
+        hosts.forEach(host -> host.behaviour().interrupt());
+        await(closed, patience);
+        hosts.forEach(host -> host.abandon(stopped()));
+    }
+
+    private void refresh(String name) {
+        WorldHost host = ifOpen(name);
+        if (host == null) {
+            return;
+        }
+        try {
+            directory.find(name)
+                    .filter(world -> world.id() == host.stored().id())
+                    .ifPresentOrElse(host::apply, () -> host.abandon(Access.worldNotFound(name)));
+        } catch (StoreException e) {
+            host.abandon(Writer.unavailable(e));
+        }
+    }
+
+    private StoredWorld stored(String name) {
+        return Optional.of(name).filter(Text::isPlain).flatMap(directory::find).orElseThrow(() -> Access.worldNotFound(name));
+    }
+
+    private static void await(CompletableFuture<?> work, Duration patience) {
+        work.handle((result, problem) -> true).completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS).join();
+    }
+
+    private static ApiException stopped() {
+        return new ApiException(ErrorCode.UNAVAILABLE, "The service is stopping. Try again shortly.");
+    }
+}

@@ -1,0 +1,7 @@
+package dev.voxelyard.service.socket;
+
+/** A result that may be large. It counts for more in a connection's queue, and is written out in parts. */
+public interface Bulky {
+    /** An estimate of the heap that the result holds until it is sent. */
+    long heldBytes();
+}

@@ -1,0 +1,144 @@
+package dev.voxelyard.service.socket;
+
+import dev.voxelyard.service.access.Access;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.engine.block.BlockTable;
+import java.nio.ByteBuffer;
+import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.engine.change.ChangeSet;
+import org.springframework.stereotype.Component;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.host.HostThreads;
+import java.io.IOException;
+import dev.voxelyard.service.api.Json;
+import dev.voxelyard.service.api.Limits;
+import java.util.Map;
+import java.util.Objects;
+import dev.voxelyard.service.access.Role;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import dev.voxelyard.service.access.TokenRevoked;
+import dev.voxelyard.service.host.WorldChanged;
+import dev.voxelyard.service.host.WorldHost;
+import dev.voxelyard.engine.store.WorldSettings;
+import dev.voxelyard.service.host.WorldWatcher;
+import jakarta.websocket.CloseReason;
+import jakarta.websocket.Session;
+import org.springframework.context.event.EventListener;
+import org.springframework.web.socket.BinaryMessage;
+import org.springframework.web.socket.CloseStatus;
+import org.springframework.web.socket.TextMessage;
+import org.springframework.web.socket.WebSocketSession;
+import org.springframework.web.socket.adapter.NativeWebSocketSession;
+import org.springframework.web.socket.handler.AbstractWebSocketHandler;
+
+/** All open sockets. It closes one whose world closes, or whose caller may no longer view the world. */
+@Component
+final class WorldSockets extends AbstractWebSocketHandler {
+    static final String HOST = "dev.voxelyard.host";
+
+    /** Often enough that proxies do not take a quiet socket for a dead one. */
+    private static final long PING_SECONDS = 25;
+
+    private final Map<WebSocketSession, Receiver> receivers = new ConcurrentHashMap<>();
+    private final Dispatcher dispatcher;
+    private final Limits limits;
+    private final Json json;
+    private final HostThreads threads;
+
+    WorldSockets(Dispatcher dispatcher, Limits limits, Json json, HostThreads threads) {
+        this.dispatcher = dispatcher;
+        this.limits = limits;
+        this.json = json;
+        this.threads = threads;
+        var unused = threads.timer().scheduleWithFixedDelay(this::ping, PING_SECONDS, PING_SECONDS, TimeUnit.SECONDS);
+    }
+
+    @Override
+    public boolean supportsPartialMessages() {
+        return true;
+    }
+
+    @Override
+    public void afterConnectionEstablished(WebSocketSession session) throws IOException {
+        WorldHost host = (WorldHost) Objects.requireNonNull(session.getAttributes().get(HOST));
+        Caller caller = (Caller) Objects.requireNonNull(session.getAttributes().get(Caller.ATTRIBUTE));
+        Session link = Objects.requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class));
+        Connection connection = new Connection(host, caller, link, json.mapper(), threads.elastic());
+        receivers.put(session, new Receiver(connection, dispatcher, limits));
+        Tether tether = connection.attachment(Tether.class, () -> new Tether(connection));
+        var unused = host.watch(tether).exceptionally(failure -> {
+            connection.close(new ApiException(ErrorCode.UNAVAILABLE, "The world closed. Connect again."));
+            return null;
+        });
+        recheck(connection);
+    }
+
+    @Override
+    protected void handleTextMessage(WebSocketSession session, TextMessage message) throws InterruptedException {
+        Receiver receiver = receivers.get(session);
+        if (receiver != null) {
+            receiver.receive(message.getPayload(), message.isLast());
+        }
+    }
+
+    @Override
+    protected void handleBinaryMessage(WebSocketSession session, BinaryMessage message) {
+        Receiver receiver = receivers.get(session);
+        if (receiver != null) {
+            receiver.connection().sender().close(CloseReason.CloseCodes.CANNOT_ACCEPT, "Send JSON-RPC in text frames");
+        }
+    }
+
+    @Override
+    public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
+        Receiver receiver = receivers.remove(session);
+        if (receiver != null) {
+            receiver.connection().sender().close(CloseReason.CloseCodes.NORMAL_CLOSURE, "");
+            receiver.connection().release();
+        }
+    }
+
+    @EventListener
+    void tokenRevoked(TokenRevoked event) {
+        connections().filter(connection -> connection.caller().tokenId().equals(event.tokenId()))
+                .forEach(connection -> connection.close(new ApiException(ErrorCode.UNAUTHENTICATED, "The token was revoked.")));
+    }
+
+    @EventListener
+    void worldChanged(WorldChanged event) {
+        connections().filter(connection -> connection.host().stored().id() == event.world().id()).forEach(WorldSockets::recheck);
+    }
+
+    private static void recheck(Connection connection) {
+        WorldSettings world = connection.host().stored().settings();
+        if (!Access.allows(connection.caller(), world, Role.VIEWER)) {
+            connection.close(Access.worldNotFound(world.name()));
+        }
+    }
+
+    private void ping() {
+        connections().forEach(connection -> connection.sender().send(0, remote -> remote.sendPing(ByteBuffer.allocate(0))));
+    }
+
+    private Stream<Connection> connections() {
+        return receivers.values().stream().map(Receiver::connection);
+    }
+
+    /** Keeps the world open for a connection, and ends the connection with the world. */
+    private record Tether(Connection connection) implements WorldWatcher, Connection.Attachment {
+        @Override
+        public void committed(ChangeSet changes, BlockTable blocks) {}
+
+        @Override
+        public void closed(ApiException reason) {
+            connection.close(reason);
+        }
+
+        @Override
+        public void close() {
+            connection.host().unwatch(this);
+        }
+    }
+}

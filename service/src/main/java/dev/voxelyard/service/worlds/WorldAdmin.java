@@ -1,0 +1,146 @@
+package dev.voxelyard.service.worlds;
+
+import dev.voxelyard.service.access.Access;
+import dev.voxelyard.service.api.ApiException;
+import java.util.ArrayList;
+import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.block.Catalog;
+import dev.voxelyard.engine.space.CellBox;
+import org.springframework.stereotype.Component;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.engine.terrain.Generators;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.service.api.Limit;
+import dev.voxelyard.service.api.Limits;
+import java.util.List;
+import java.util.Objects;
+import dev.voxelyard.engine.store.PackVersion;
+import java.util.regex.Pattern;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.service.api.Text;
+import java.util.concurrent.ThreadLocalRandom;
+import dev.voxelyard.engine.store.WorldDirectory;
+import dev.voxelyard.service.host.WorldHost;
+import dev.voxelyard.engine.store.WorldSettings;
+import dev.voxelyard.service.host.Worlds;
+
+/** Makes and changes worlds. It checks each request whole before it stores any of it. */
+@Component
+final class WorldAdmin {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
+    private static final List<String> GRIDS = List.of("large", "small");
+
+    /** A random seed stays within what a JSON number holds exactly. */
+    private static final long SEED_BOUND = 1L << 53;
+
+    private final WorldDirectory directory;
+    private final Worlds worlds;
+    private final PackLibrary library;
+    private final Limits limits;
+
+    WorldAdmin(WorldDirectory directory, Worlds worlds, PackLibrary library, Limits limits) {
+        this.directory = directory;
+        this.worlds = worlds;
+        this.library = library;
+        this.limits = limits;
+    }
+
+    StoredWorld create(NewWorld request) {
+        if (!NAME.matcher(request.name()).matches()) {
+            throw new ApiException(ErrorCode.INVALID_VALUE, "The name " + Text.quote(request.name())
+                    + " must be 1 to 64 letters, digits, '-' or '_', and start with a letter or a digit.");
+        }
+        String grid = Objects.requireNonNullElse(request.grid(), GRIDS.get(0));
+        if (!GRIDS.contains(grid)) {
+            throw new ApiException(ErrorCode.INVALID_VALUE, "The grid " + Text.quote(grid) + " must be large or small.");
+        }
+        LoadedContent packs = library.resolve(Objects.requireNonNullElse(request.packs(), List.of("base")));
+        String generator = Objects.requireNonNullElse(request.generator(), "terrain");
+        checkGenerator(generator, packs);
+        WorldSettings settings = new WorldSettings(
+                request.name(),
+                generator,
+                request.seed() != null ? request.seed() : ThreadLocalRandom.current().nextLong(SEED_BOUND),
+                height(request),
+                grid,
+                request.visibility() == Visibility.PUBLIC,
+                false,
+                ids(packs),
+                List.of());
+        return directory.create(settings).orElseThrow(() -> new ApiException(
+                ErrorCode.WORLD_EXISTS, "There is a world " + Text.quote(request.name()) + " already. Pick another name."));
+    }
+
+    /** Call it within {@link Worlds#change}. */
+    StoredWorld update(StoredWorld world, WorldPatch patch) {
+        WorldSettings old = world.settings();
+        List<CellBox> keepLoaded = Objects.requireNonNullElse(patch.keepLoaded(), old.keepLoaded());
+        long columns = 0;
+        for (CellBox box : keepLoaded) {
+            limits.checkPosition(box.min());
+            limits.checkPosition(box.max());
+            columns += box.columnCount();
+        }
+        limits.check(Limit.COLUMNS, columns, "'keepLoaded'");
+
+        List<String> packs = patch.packs() == null ? old.packs() : ids(library.resolve(patch.packs()));
+        if (patch.packs() != null) {
+            switchPacks(old.name(), packs);
+        }
+        WorldSettings settings = new WorldSettings(old.name(), old.generator(), old.seed(), old.height(), old.grid(),
+                patch.visibility() == null ? old.isPublic() : patch.visibility() == Visibility.PUBLIC,
+                Objects.requireNonNullElse(patch.paused(), old.paused()), packs, keepLoaded);
+        return directory.update(world.id(), settings).orElseThrow(() -> Access.worldNotFound(old.name()));
+    }
+
+    /** Needs neither the world open nor its packs: the generator is given placeholders for its blocks. */
+    Pos spawn(WorldSettings world) {
+        List<String> names = new ArrayList<>(List.of(BlockDefinition.AIR.name()));
+        names.addAll(Generators.requiredBlocks(world.generator()));
+        return Generators.create(world.generator(), world.seed(), world.height(), new BlockTable(names, Catalog.of())).spawn();
+    }
+
+    private void switchPacks(String name, List<String> packs) {
+        WorldHost host;
+        try {
+            host = worlds.host(name);
+        } catch (ApiException e) {
+            if (e.code() == ErrorCode.UNKNOWN_PACK || e.code() == ErrorCode.PACK_INVALID) {
+                // Its packs went before it first opened, and the new list is the mend.
+                return;
+            }
+            throw e;
+        }
+        worlds.switchPacks(host, packs);
+    }
+
+    private List<String> ids(LoadedContent packs) {
+        return library.versions(packs).stream().map(PackVersion::id).toList();
+    }
+
+    private static Height height(NewWorld request) {
+        try {
+            return new Height(
+                    Objects.requireNonNullElse(request.minY(), Height.DEFAULT.minY()),
+                    Objects.requireNonNullElse(request.maxY(), Height.DEFAULT.maxY()));
+        } catch (IllegalArgumentException e) {
+            throw new ApiException(ErrorCode.INVALID_VALUE, e.getMessage() + ".", e);
+        }
+    }
+
+    private static void checkGenerator(String generator, LoadedContent packs) {
+        if (!Generators.names().contains(generator)) {
+            throw new ApiException(ErrorCode.UNKNOWN_GENERATOR, "There is no generator " + Text.quote(generator)
+                    + ". Use one of " + String.join(", ", Generators.names()) + ".");
+        }
+        BlockTable blocks = new BlockTable(packs.catalog());
+        for (String block : Generators.requiredBlocks(generator)) {
+            if (blocks.numberOf(block) < 0) {
+                throw new ApiException(ErrorCode.NOT_POSSIBLE, "The generator '" + generator + "' needs the block " + block
+                        + ". Add the pack base to 'packs', or use the generator 'empty'.");
+            }
+        }
+    }
+}
