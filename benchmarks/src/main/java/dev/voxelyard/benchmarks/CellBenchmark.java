@@ -1,18 +1,18 @@
 package dev.voxelyard.benchmarks;
 
-import dev.voxelyard.engine.world.Batch;
-import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.engine.change.ChangeSet;
-import dev.voxelyard.engine.world.Edit;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import dev.voxelyard.engine.space.Pos;
-import java.util.concurrent.TimeUnit;
-import dev.voxelyard.engine.world.World;
 import static dev.voxelyard.benchmarks.Landscape.CELLS;
 import static dev.voxelyard.benchmarks.Landscape.SIDE;
 
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.Batch;
+import dev.voxelyard.engine.world.Edit;
+import dev.voxelyard.engine.world.World;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -3,21 +3,21 @@ package dev.voxelyard.benchmarks;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
-import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.block.Placement;
+import dev.voxelyard.engine.block.RotationProfile;
+import dev.voxelyard.engine.block.Shape;
 import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
-import dev.voxelyard.engine.terrain.Generator;
-import dev.voxelyard.engine.terrain.Generators;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Hitbox;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.terrain.Generator;
+import dev.voxelyard.engine.terrain.Generators;
+import dev.voxelyard.engine.world.World;
 import java.time.Instant;
 import java.util.List;
-import dev.voxelyard.engine.block.Placement;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.block.RotationProfile;
 import java.util.Set;
-import dev.voxelyard.engine.block.Shape;
-import dev.voxelyard.engine.world.World;
 
 /** A generated world of 144×144 cells with the rules of the base pack's terrain blocks, and no storage. */
 final class Landscape {
@@ -59,7 +59,12 @@ final class Landscape {
         BlockDefinition.Builder block = BlockDefinition.builder(name);
         if (PLANTS.contains(name)) {
             block.placement(new Placement(true, true, Placement.Grounding.ANY))
-                    .shape(new Shape(new Pos(1, 1, 1), List.of(new Hitbox(0.15, 0, 0.15, 0.7, 0.7, 0.7)), RotationProfile.NONE, false, false));
+                    .shape(new Shape(
+                            new Pos(1, 1, 1),
+                            List.of(new Hitbox(0.15, 0, 0.15, 0.7, 0.7, 0.7)),
+                            RotationProfile.NONE,
+                            false,
+                            false));
         }
         return block.build();
     }

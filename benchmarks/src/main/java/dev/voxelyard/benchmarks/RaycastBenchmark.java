@@ -1,15 +1,15 @@
 package dev.voxelyard.benchmarks;
 
-import java.util.ArrayList;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.Height;
-import java.util.List;
-import java.util.Random;
 import dev.voxelyard.engine.ray.Ray;
 import dev.voxelyard.engine.ray.Raycast;
-import java.util.concurrent.TimeUnit;
+import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.engine.world.World;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,10 +1,11 @@
 package dev.voxelyard.engine.world;
 
-import dev.voxelyard.engine.Sandpit;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.management.ThreadMXBean;
+import dev.voxelyard.engine.Sandpit;
 import java.lang.management.ManagementFactory;
+import org.junit.jupiter.api.Test;
 
 class AllocationTest {
     @Test

@@ -1,21 +1,21 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.service.api.ApiException;
-import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.grid.Column;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
-import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Height;
-import dev.voxelyard.service.host.HostThreads;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limits;
-import java.util.List;
-import java.util.Objects;
+import dev.voxelyard.service.api.Text;
+import dev.voxelyard.service.host.HostThreads;
 import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.service.host.Outcome;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.api.Text;
 import dev.voxelyard.service.worlds.WorldCall;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.springframework.stereotype.Component;
 
 /** Reads of many cells. The writer only takes snapshots; the rest is done off it. */
 @Component
@@ -30,7 +30,9 @@ final class AreaOperations {
 
     CompletableFuture<BoxView> read(WorldCall call, CellBox box) {
         return snapshot(call, call.checked(box))
-                .thenApplyAsync(read -> BoxView.of(new AreaSnapshot(box, read.value()), read.blocks(), read.revision()), threads.workers());
+                .thenApplyAsync(
+                        read -> BoxView.of(new AreaSnapshot(box, read.value()), read.blocks(), read.revision()),
+                        threads.workers());
     }
 
     CompletableFuture<Heightmap> heightmap(WorldCall call, List<Integer> from, List<Integer> to) {
@@ -38,7 +40,8 @@ final class AreaOperations {
         limits.checkBox(CellBox.of(corner("from", from, 0), corner("to", to, 0)));
         CellBox box = CellBox.of(corner("from", from, height.minY()), corner("to", to, height.maxY()));
         return snapshot(call, box)
-                .thenApplyAsync(read -> Heightmap.of(new AreaSnapshot(box, read.value()), read.revision()), threads.workers());
+                .thenApplyAsync(
+                        read -> Heightmap.of(new AreaSnapshot(box, read.value()), read.revision()), threads.workers());
     }
 
     private static CompletableFuture<Outcome<List<Column>>> snapshot(WorldCall call, CellBox box) {
@@ -47,7 +50,10 @@ final class AreaOperations {
 
     private static Pos corner(String member, List<Integer> xz, int y) {
         if (xz.size() != 2 || xz.stream().anyMatch(Objects::isNull)) {
-            throw new ApiException(ErrorCode.MALFORMED, "'" + member + "' must be two whole numbers, x and z, not " + Text.shorten(xz.toString(), 80) + ".");
+            throw new ApiException(
+                    ErrorCode.MALFORMED,
+                    "'" + member + "' must be two whole numbers, x and z, not " + Text.shorten(xz.toString(), 80)
+                            + ".");
         }
         return new Pos(xz.get(0), y, xz.get(1));
     }

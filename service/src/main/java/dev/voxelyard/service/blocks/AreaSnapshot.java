@@ -1,10 +1,10 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.grid.DamagedSectionException;
-import java.util.List;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
+import java.util.List;
 
 /** The cells of a box at one revision, for reading off the writer. It shares its sections with the world. */
 final class AreaSnapshot {

@@ -1,21 +1,22 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.engine.world.Batch;
-import dev.voxelyard.service.api.ApiException;
-import java.util.ArrayList;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.space.CellBox;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
+import dev.voxelyard.engine.world.Batch;
 import dev.voxelyard.engine.world.Edit;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
-import java.util.List;
+import dev.voxelyard.service.api.Reply;
+import dev.voxelyard.service.worlds.WorldCall;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.voxelyard.service.api.Reply;
-import dev.voxelyard.service.worlds.WorldCall;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.springframework.stereotype.Component;
 
 /** Checks a whole batch of edits against the limits and the world's blocks, and only then hands it to the writer. */
 @Component
@@ -47,15 +48,22 @@ final class BatchOperation {
             }
             limits.check(Limit.COLUMNS, touched.size(), "Up to edits[" + (edits.size() - 1) + "], the batch");
         }
-        return new WorldCall.Write<>(loaded, world -> {
-            Batch.apply(world, edits);
-            return true;
-        }, Written::counting);
+        return new WorldCall.Write<>(
+                loaded,
+                world -> {
+                    Batch.apply(world, edits);
+                    return true;
+                },
+                Written::counting);
     }
 
     private static long cellsWritten(WorldCall call, Edit edit) {
         if (edit instanceof Edit.Put put) {
-            return call.blocks().of(put.cell()).shape().footprint(put.pos(), put.cell()).volume();
+            return call.blocks()
+                    .of(put.cell())
+                    .shape()
+                    .footprint(put.pos(), put.cell())
+                    .volume();
         }
         return edit instanceof Edit.Expect ? 0 : edit.boxes().get(0).volume();
     }
@@ -64,7 +72,9 @@ final class BatchOperation {
         try {
             return resolve(call, request);
         } catch (ApiException e) {
-            throw e.about("edits[" + index + "]");
+            throw e.code() == ErrorCode.LIMIT_EXCEEDED
+                    ? e
+                    : new ApiException(e.code(), "edits[" + index + "]: " + e.detail(), e);
         }
     }
 
@@ -79,8 +89,10 @@ final class BatchOperation {
             return new Edit.Fill(call.checked(CellBox.of(fill.from(), fill.to())), BlockNames.singleCell(blocks, fill));
         }
         if (request instanceof Requests.ReplaceEdit replace) {
-            return new Edit.Replace(call.checked(CellBox.of(replace.from(), replace.to())),
-                    BlockNames.known(blocks, replace.match()), BlockNames.singleCell(blocks, replace));
+            return new Edit.Replace(
+                    call.checked(CellBox.of(replace.from(), replace.to())),
+                    BlockNames.known(blocks, replace.match()),
+                    BlockNames.singleCell(blocks, replace));
         }
         if (request instanceof Requests.CopyEdit copy) {
             Edit.Copy edit = new Edit.Copy(call.checked(CellBox.of(copy.from(), copy.to())), call.checked(copy.at()));

@@ -1,15 +1,15 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.engine.block.Appearance;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.service.api.ErrorCode;
-import java.util.List;
-import dev.voxelyard.service.api.NearestNames;
 import dev.voxelyard.engine.block.RotationProfile;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.NearestNames;
 import dev.voxelyard.service.api.Text;
+import java.util.List;
 
 /** Turns the block names and states in requests into cells, with errors that name the mend. */
 public final class BlockNames {
@@ -19,8 +19,11 @@ public final class BlockNames {
     public static int known(BlockTable blocks, String name) {
         int number = blocks.numberOf(name);
         if (number < 0) {
-            List<String> defined = blocks.catalog().blocks().stream().map(BlockDefinition::name).toList();
-            throw new ApiException(ErrorCode.UNKNOWN_BLOCK,
+            List<String> defined = blocks.catalog().blocks().stream()
+                    .map(BlockDefinition::name)
+                    .toList();
+            throw new ApiException(
+                    ErrorCode.UNKNOWN_BLOCK,
                     "This world has no block " + Text.quote(name) + "." + NearestNames.hint(name, defined));
         }
         return number;
@@ -30,8 +33,10 @@ public final class BlockNames {
     public static int defined(BlockTable blocks, String name) {
         int number = known(blocks, name);
         if (blocks.isPlaceholder(number)) {
-            throw new ApiException(ErrorCode.UNKNOWN_BLOCK, "None of this world's packs defines " + Text.quote(name)
-                    + " any more, so it cannot be written. Add its pack to the world again.");
+            throw new ApiException(
+                    ErrorCode.UNKNOWN_BLOCK,
+                    "None of this world's packs defines " + Text.quote(name)
+                            + " any more, so it cannot be written. Add its pack to the world again.");
         }
         return number;
     }
@@ -64,8 +69,10 @@ public final class BlockNames {
     static int singleCell(BlockTable blocks, BlockSpec spec) {
         int cell = cell(blocks, spec);
         if (blocks.of(cell).shape().extended()) {
-            throw new ApiException(ErrorCode.NOT_POSSIBLE, spec.block()
-                    + " is larger than one cell, so it cannot fill or replace. Write each with a 'set' edit.");
+            throw new ApiException(
+                    ErrorCode.NOT_POSSIBLE,
+                    spec.block()
+                            + " is larger than one cell, so it cannot fill or replace. Write each with a 'set' edit.");
         }
         return cell;
     }
@@ -73,7 +80,8 @@ public final class BlockNames {
     private static int below(int count, String member, int value, String why) {
         if (value < 0 || value >= count) {
             String range = count == 1 ? "0" : "from 0 to " + (count - 1);
-            throw new ApiException(ErrorCode.INVALID_VALUE, "'" + member + "' is " + value + ", but must be " + range + why + ".");
+            throw new ApiException(
+                    ErrorCode.INVALID_VALUE, "'" + member + "' is " + value + ", but must be " + range + why + ".");
         }
         return value;
     }

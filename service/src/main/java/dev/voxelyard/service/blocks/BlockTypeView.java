@@ -3,40 +3,58 @@ package dev.voxelyard.service.blocks;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.field.Field;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
-import dev.voxelyard.engine.space.Pos;
-import java.util.TreeMap;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A block type as the API shows it. */
 record BlockTypeView(
         String name,
         String pack,
         String caption,
-        @Schema(allowableValues = {"block", "none", "X", "aabb", "custom"}) String model,
-        @Schema(description = "The name of the rotation profile") String rotation,
+
+        @Schema(allowableValues = {"block", "none", "X", "aabb", "custom"})
+        String model,
+
+        @Schema(description = "The name of the rotation profile")
+        String rotation,
+
         Pos size,
         String material,
-        @Schema(description = "Each is [x, y, z, width, height, depth], unturned") List<List<Double>> hitboxes,
-        @Schema(description = "Red, green and blue, 0 to 15") List<Integer> emission,
+
+        @Schema(description = "Each is [x, y, z, width, height, depth], unturned")
+        List<List<Double>> hitboxes,
+
+        @Schema(description = "Red, green and blue, 0 to 15")
+        List<Integer> emission,
+
         Map<String, FieldView> fields,
-        @Schema(description = "The author's, after inheritance") Map<String, Object> properties) {
+
+        @Schema(description = "The author's, after inheritance")
+        Map<String, Object> properties) {
 
     static Page<BlockTypeView> list(BlockTable blocks, @Nullable String pack, @Nullable String name, Paging paging) {
         List<BlockDefinition> wanted = blocks.catalog().blocks().stream()
                 .filter(block -> pack == null || pack.isEmpty() || block.pack().equals(pack))
-                .filter(block -> name == null || name.isEmpty() || block.name().equals(name) || block.name().equals(block.pack() + ":" + name))
+                .filter(block -> name == null
+                        || name.isEmpty()
+                        || block.name().equals(name)
+                        || block.name().equals(block.pack() + ":" + name))
                 .toList();
         return paging.slice(wanted, BlockDefinition::name).map(BlockTypeView::of);
     }
 
     private static BlockTypeView of(BlockDefinition block) {
         Map<String, FieldView> fields = new TreeMap<>();
-        block.fields().fields().forEach(field -> fields.put(field.name(), new FieldView(field.type().label(), field.length(), field.narrowing())));
+        block.fields()
+                .fields()
+                .forEach(field -> fields.put(
+                        field.name(), new FieldView(field.type().label(), field.length(), field.narrowing())));
         return new BlockTypeView(
                 block.name(),
                 block.pack(),
@@ -45,8 +63,13 @@ record BlockTypeView(
                 block.shape().rotation().name(),
                 block.shape().size(),
                 block.material(),
-                block.shape().hitboxes().stream().map(box -> List.of(box.x(), box.y(), box.z(), box.width(), box.height(), box.depth())).toList(),
-                List.of(block.lighting().red(), block.lighting().green(), block.lighting().blue()),
+                block.shape().hitboxes().stream()
+                        .map(box -> List.of(box.x(), box.y(), box.z(), box.width(), box.height(), box.depth()))
+                        .toList(),
+                List.of(
+                        block.lighting().red(),
+                        block.lighting().green(),
+                        block.lighting().blue()),
                 fields,
                 block.properties());
     }

@@ -2,12 +2,12 @@ package dev.voxelyard.service.blocks;
 
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Cell;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.World;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** All that the API shows of one cell. */
 record BlockView(
@@ -17,10 +17,18 @@ record BlockView(
         int rotation,
         int userBits,
         int variant,
-        @Schema(description = "The origin of the extended block that the cell belongs to; else the cell") Pos origin,
-        @Schema(description = "Null before their first write") @Nullable Map<String, Object> fields,
+
+        @Schema(description = "The origin of the extended block that the cell belongs to; else the cell")
+        Pos origin,
+
+        @Schema(description = "Null before their first write") @Nullable
+        Map<String, Object> fields,
+
         @Nullable List<Object> inventory,
-        @Schema(description = "True if none of the world's packs defines the block any more") boolean placeholder,
+
+        @Schema(description = "True if none of the world's packs defines the block any more")
+        boolean placeholder,
+
         long revision) {
 
     /** Reads a cell on the writer. Its revision is known only once the operation has run; see {@link #at}. */
@@ -44,6 +52,7 @@ record BlockView(
     }
 
     BlockView at(long seenRevision) {
-        return new BlockView(pos, block, state, rotation, userBits, variant, origin, fields, inventory, placeholder, seenRevision);
+        return new BlockView(
+                pos, block, state, rotation, userBits, variant, origin, fields, inventory, placeholder, seenRevision);
     }
 }

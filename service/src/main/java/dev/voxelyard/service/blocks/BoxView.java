@@ -1,17 +1,16 @@
 package dev.voxelyard.service.blocks;
 
-import java.util.ArrayList;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.voxelyard.engine.block.BlockTable;
-import dev.voxelyard.service.socket.Bulky;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.service.socket.Bulky;
+import io.swagger.v3.oas.annotations.media.Schema;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.grid.Section;
-import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
-import io.swagger.v3.oas.annotations.media.Schema;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JacksonSerializable;
 import tools.jackson.databind.SerializationContext;
@@ -23,7 +22,10 @@ record BoxView(
         Pos to,
         long revision,
         List<PaletteEntry> palette,
-        @Schema(implementation = int[].class, description = "Indices into the palette; x runs fastest, then z, then y") Cells cells) implements Bulky {
+
+        @Schema(implementation = int[].class, description = "Indices into the palette; x runs fastest, then z, then y")
+        Cells cells)
+        implements Bulky {
 
     static BoxView of(AreaSnapshot area, BlockTable blocks, long revision) {
         Int2IntOpenHashMap indices = new Int2IntOpenHashMap();

@@ -1,23 +1,23 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.service.access.Caller;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.web.bind.annotation.GetMapping;
-import dev.voxelyard.service.api.IdempotencyKey;
-import java.util.Map;
-import org.springframework.web.bind.annotation.PatchMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import dev.voxelyard.engine.space.Pos;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.PutMapping;
-import dev.voxelyard.service.api.Reply;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
+import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.IdempotencyKey;
+import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.worlds.WorldCalls;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
 
 /** The routes of one cell. */
 @RestController
@@ -32,37 +32,72 @@ class CellController {
 
     @GetMapping
     @Operation(summary = "Read a block")
-    CompletableFuture<BlockView> getBlock(Caller caller, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z) {
+    CompletableFuture<BlockView> getBlock(
+            Caller caller, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z) {
         return CellOperations.get(calls.viewing(name, caller), new Pos(x, y, z));
     }
 
     @PutMapping
     @Operation(summary = "Write a block, whatever is there, and update its neighbours (builder)")
-    CompletableFuture<Reply<Written>> setBlock(Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z, @RequestBody Requests.SetBlock request) {
-        return CellOperations.set(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z), request, request.fields());
+    CompletableFuture<Reply<Written>> setBlock(
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable int x,
+            @PathVariable int y,
+            @PathVariable int z,
+            @RequestBody Requests.SetBlock request) {
+        return CellOperations.set(
+                calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z), request, request.fields());
     }
 
     @PatchMapping("/fields")
     @Operation(summary = "Set some of a block's fields (builder)")
-    CompletableFuture<Reply<Written>> setFields(Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z, @RequestBody Map<String, Object> fields) {
+    CompletableFuture<Reply<Written>> setFields(
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable int x,
+            @PathVariable int y,
+            @PathVariable int z,
+            @RequestBody Map<String, Object> fields) {
         return CellOperations.setFields(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z), fields);
     }
 
     @PostMapping("/place")
     @Operation(summary = "Place a block as a player would, under the placement rules (builder)")
-    CompletableFuture<Reply<Written>> placeBlock(Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z, @RequestBody Requests.PlaceBlock request) {
+    CompletableFuture<Reply<Written>> placeBlock(
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable int x,
+            @PathVariable int y,
+            @PathVariable int z,
+            @RequestBody Requests.PlaceBlock request) {
         return CellOperations.place(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z), request);
     }
 
     @PostMapping("/destruct")
     @Operation(summary = "Break a block as a player would (builder)")
-    CompletableFuture<Reply<Written>> destructBlock(Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z) {
+    CompletableFuture<Reply<Written>> destructBlock(
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable int x,
+            @PathVariable int y,
+            @PathVariable int z) {
         return CellOperations.destruct(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z));
     }
 
     @PostMapping("/interact")
     @Operation(summary = "Use a block as a player would (builder)")
-    CompletableFuture<Reply<Written>> interactWithBlock(Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z) {
+    CompletableFuture<Reply<Written>> interactWithBlock(
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable int x,
+            @PathVariable int y,
+            @PathVariable int z) {
         return CellOperations.interact(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z));
     }
 }

@@ -1,26 +1,26 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.engine.block.BlockDefinition;
-import dev.voxelyard.engine.world.BlockEvents;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import dev.voxelyard.engine.space.Direction;
-import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.engine.field.FieldValues;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Direction;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.engine.world.BlockEvents;
+import dev.voxelyard.engine.world.PlayerActions;
+import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.Reply;
+import dev.voxelyard.service.host.Operation;
+import dev.voxelyard.service.worlds.WorldCall;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.voxelyard.service.host.Operation;
-import dev.voxelyard.engine.world.PlayerActions;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.api.Reply;
-import dev.voxelyard.engine.space.Vec3;
-import dev.voxelyard.engine.world.World;
-import dev.voxelyard.service.worlds.WorldCall;
 
 /** The operations on one cell. */
 final class CellOperations {
@@ -31,10 +31,12 @@ final class CellOperations {
 
     static CompletableFuture<BlockView> get(WorldCall call, Pos pos) {
         LongSet columns = Operation.columnsOf(toOrigin(call, call.checked(pos)));
-        return call.run(columns, world -> BlockView.read(world, pos)).thenApply(read -> read.value().at(read.revision()));
+        return call.run(columns, world -> BlockView.read(world, pos))
+                .thenApply(read -> read.value().at(read.revision()));
     }
 
-    static CompletableFuture<Reply<Written>> set(WorldCall call, Pos pos, BlockSpec spec, @Nullable Map<String, Object> json) {
+    static CompletableFuture<Reply<Written>> set(
+            WorldCall call, Pos pos, BlockSpec spec, @Nullable Map<String, Object> json) {
         return call.write(200, () -> {
             call.checked(pos);
             BlockTable blocks = call.blocks();
@@ -45,13 +47,18 @@ final class CellOperations {
     }
 
     static CompletableFuture<Reply<Written>> setFields(WorldCall call, Pos pos, Map<String, Object> json) {
-        return call.write(200, () -> around(call, CellBox.of(call.checked(pos)), world -> {
-            BlockDefinition block = world.blocks().get(BlockNames.defined(world.blocks(), world.blocks().of(world.get(pos)).name()));
-            FieldValues fields = FieldJson.merge(block, world.fields(pos.x(), pos.y(), pos.z()), json);
-            if (fields != null) {
-                world.setFields(pos.x(), pos.y(), pos.z(), fields);
-            }
-        }));
+        return call.write(
+                200,
+                () -> around(call, CellBox.of(call.checked(pos)), world -> {
+                    BlockDefinition block = world.blocks()
+                            .get(BlockNames.defined(
+                                    world.blocks(),
+                                    world.blocks().of(world.get(pos)).name()));
+                    FieldValues fields = FieldJson.merge(block, world.fields(pos.x(), pos.y(), pos.z()), json);
+                    if (fields != null) {
+                        world.setFields(pos.x(), pos.y(), pos.z(), fields);
+                    }
+                }));
     }
 
     static CompletableFuture<Reply<Written>> place(WorldCall call, Pos pos, Requests.PlaceBlock request) {
@@ -61,27 +68,40 @@ final class CellOperations {
             int asked = BlockNames.cell(call.blocks(), request);
             int turned = call.blocks().of(asked).shape().rotation().placed(face, new Vec3(-face.x, -face.y, -face.z));
             int cell = request.rotation() == null ? Cell.withRotation(asked, turned) : asked;
-            return around(call, footprint(call, pos, cell), world -> PlayerActions.place(world, pos, cell, BlockEvents.NO_PLAYER));
+            return around(
+                    call,
+                    footprint(call, pos, cell),
+                    world -> PlayerActions.place(world, pos, cell, BlockEvents.NO_PLAYER));
         });
     }
 
     static CompletableFuture<Reply<Written>> destruct(WorldCall call, Pos pos) {
-        return call.write(200, () -> around(call, CellBox.of(call.checked(pos)), world -> PlayerActions.destruct(world, pos, BlockEvents.NO_PLAYER)));
+        return call.write(
+                200,
+                () -> around(
+                        call,
+                        CellBox.of(call.checked(pos)),
+                        world -> PlayerActions.destruct(world, pos, BlockEvents.NO_PLAYER)));
     }
 
     static CompletableFuture<Reply<Written>> interact(WorldCall call, Pos pos) {
         return call.write(200, () -> {
             CellBox box = CellBox.of(call.checked(pos));
-            return new WorldCall.Write<Boolean, Written>(surroundings(call, box), world -> {
-                world.grid().requireIntact(box);
-                return PlayerActions.interact(world, pos, BlockEvents.NO_PLAYER);
-            }, outcome -> Written.listing(outcome, outcome.value()));
+            return new WorldCall.Write<Boolean, Written>(
+                    surroundings(call, box),
+                    world -> {
+                        world.grid().requireIntact(box);
+                        return PlayerActions.interact(world, pos, BlockEvents.NO_PLAYER);
+                    },
+                    outcome -> Written.listing(outcome, outcome.value()));
         });
     }
 
     /** The cells that a block would cover, all of which must lie in the world. */
     static CellBox footprint(WorldCall call, Pos pos, int cell) {
-        return Cell.segment(cell) == 0 ? call.checked(call.blocks().of(cell).shape().footprint(pos, cell)) : CellBox.of(pos);
+        return Cell.segment(cell) == 0
+                ? call.checked(call.blocks().of(cell).shape().footprint(pos, cell))
+                : CellBox.of(pos);
     }
 
     /** Where the origin of the block at a cell may lie. */
@@ -90,21 +110,27 @@ final class CellOperations {
     }
 
     private static WorldCall.Write<Boolean, Written> around(WorldCall call, CellBox box, Consumer<World> action) {
-        return new WorldCall.Write<>(surroundings(call, box), world -> {
-            world.grid().requireIntact(box);
-            action.accept(world);
-            return true;
-        }, outcome -> Written.listing(outcome, null));
+        return new WorldCall.Write<>(
+                surroundings(call, box),
+                world -> {
+                    world.grid().requireIntact(box);
+                    action.accept(world);
+                    return true;
+                },
+                outcome -> Written.listing(outcome, null));
     }
 
     private static LongSet surroundings(WorldCall call, CellBox box) {
-        return Operation.columnsOf(box.grown(Math.max(SCRIPT_REACH, call.blocks().reach())));
+        return Operation.columnsOf(
+                box.grown(Math.max(SCRIPT_REACH, call.blocks().reach())));
     }
 
     private static Direction face(@Nullable Pos normal) {
         Direction face = normal == null ? Direction.POS_Y : Direction.of(normal.x(), normal.y(), normal.z());
         if (face == null) {
-            throw new ApiException(ErrorCode.INVALID_VALUE, "'face' is " + normal + ", but must be a unit vector along an axis, such as [0, 1, 0].");
+            throw new ApiException(
+                    ErrorCode.INVALID_VALUE,
+                    "'face' is " + normal + ", but must be a unit vector along an axis, such as [0, 1, 0].");
         }
         return face;
     }

@@ -1,24 +1,24 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.service.api.ApiException;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import dev.voxelyard.engine.block.BlockDefinition;
-import java.util.Collections;
-import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.engine.field.Field;
 import dev.voxelyard.engine.field.FieldType;
 import dev.voxelyard.engine.field.FieldValues;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.NearestNames;
+import dev.voxelyard.service.api.Text;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import dev.voxelyard.service.api.NearestNames;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.voxelyard.service.api.Text;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Block fields to and from the plain values of JSON. A value that does not fit its field exactly is refused. */
 public final class FieldJson {
@@ -37,7 +37,8 @@ public final class FieldJson {
     }
 
     /** {@code current} with some fields set; still null if it was and none is given. */
-    static @Nullable FieldValues merge(BlockDefinition block, @Nullable FieldValues current, @Nullable Map<String, Object> json) {
+    static @Nullable FieldValues merge(
+            BlockDefinition block, @Nullable FieldValues current, @Nullable Map<String, Object> json) {
         if (json == null || json.isEmpty()) {
             return current;
         }
@@ -52,7 +53,9 @@ public final class FieldJson {
     static FieldValues parse(BlockDefinition block, Field field, String text) {
         Object value = text;
         if (field.type() != FieldType.CHAR) {
-            value = Arrays.stream(text.replaceAll("^\\[|]$", "").split(",", -1)).map(FieldJson::number).toList();
+            value = Arrays.stream(text.replaceAll("^\\[|]$", "").split(",", -1))
+                    .map(FieldJson::number)
+                    .toList();
         }
         return with(FieldValues.zeroed(block.fields()), field, value);
     }
@@ -60,9 +63,12 @@ public final class FieldJson {
     static Field field(BlockDefinition block, String name) {
         Field field = block.fields().find(name);
         if (field == null) {
-            List<String> names = block.fields().fields().stream().map(Field::name).toList();
-            throw new ApiException(ErrorCode.UNKNOWN_FIELD, block.name() + " has no field " + Text.quote(name) + "."
-                    + (names.isEmpty() ? " It has no fields at all." : NearestNames.hint(name, names)));
+            List<String> names =
+                    block.fields().fields().stream().map(Field::name).toList();
+            throw new ApiException(
+                    ErrorCode.UNKNOWN_FIELD,
+                    block.name() + " has no field " + Text.quote(name) + "."
+                            + (names.isEmpty() ? " It has no fields at all." : NearestNames.hint(name, names)));
         }
         return field;
     }
@@ -97,7 +103,9 @@ public final class FieldJson {
     }
 
     private static byte[] text(Field field, @Nullable Object value) {
-        if (!(value instanceof String text) || text.indexOf('\0') >= 0 || !StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
+        if (!(value instanceof String text)
+                || text.indexOf('\0') >= 0
+                || !StandardCharsets.UTF_8.newEncoder().canEncode(text)) {
             throw misfit(field, value, "a string of valid Unicode with no NUL");
         }
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
@@ -111,26 +119,35 @@ public final class FieldJson {
         BigDecimal number = null;
         if (value instanceof Number given && Double.isFinite(given.doubleValue())) {
             number = new BigDecimal(given.toString());
-        } else if (value instanceof String text && field.type() == FieldType.INT64 && DIGITS.matcher(text).matches()) {
+        } else if (value instanceof String text
+                && field.type() == FieldType.INT64
+                && DIGITS.matcher(text).matches()) {
             number = new BigDecimal(text);
         }
         if (number == null
                 || number.stripTrailingZeros().scale() > 0
                 || number.compareTo(BigDecimal.valueOf(field.type().min())) < 0
                 || number.compareTo(BigDecimal.valueOf(field.type().max())) > 0) {
-            throw misfit(field, value, "a whole number from " + field.type().min() + " to " + field.type().max());
+            throw misfit(
+                    field,
+                    value,
+                    "a whole number from " + field.type().min() + " to "
+                            + field.type().max());
         }
         return number.longValue();
     }
 
     private static double real(Field field, @Nullable Object value) {
-        if (value instanceof String text && (NON_FINITE.contains(text) || DIGITS.matcher(text).matches())) {
+        if (value instanceof String text
+                && (NON_FINITE.contains(text) || DIGITS.matcher(text).matches())) {
             return Double.parseDouble(text);
         }
         if (!(value instanceof Number number)) {
             throw misfit(field, value, "a number");
         }
-        if (field.type() == FieldType.FLOAT32 && Double.isFinite(number.doubleValue()) && Float.isInfinite(number.floatValue())) {
+        if (field.type() == FieldType.FLOAT32
+                && Double.isFinite(number.doubleValue())
+                && Float.isInfinite(number.floatValue())) {
             throw misfit(field, value, "a number within ±" + Float.MAX_VALUE);
         }
         return number.doubleValue();
@@ -138,7 +155,9 @@ public final class FieldJson {
 
     private static ApiException misfit(Field field, @Nullable Object value, String takes) {
         String shown = value instanceof String text ? Text.quote(text) : Text.shorten(String.valueOf(value), 80);
-        return new ApiException(ErrorCode.FIELD_VALUE,
-                shown + " does not fit the " + field.type().label() + " field " + Text.quote(field.name()) + ", which takes " + takes + ".");
+        return new ApiException(
+                ErrorCode.FIELD_VALUE,
+                shown + " does not fit the " + field.type().label() + " field " + Text.quote(field.name())
+                        + ", which takes " + takes + ".");
     }
 }

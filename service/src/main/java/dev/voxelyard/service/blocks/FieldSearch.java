@@ -1,24 +1,24 @@
 package dev.voxelyard.service.blocks;
 
-import java.util.ArrayList;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
 import dev.voxelyard.engine.field.Field;
 import dev.voxelyard.engine.field.FieldValues;
-import dev.voxelyard.service.host.HostThreads;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.voxelyard.service.api.Page;
-import dev.voxelyard.service.api.Paging;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.StoredFields;
-import dev.voxelyard.engine.world.World;
-import dev.voxelyard.service.worlds.WorldCall;
 import dev.voxelyard.engine.store.WorldStore;
+import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.api.Page;
+import dev.voxelyard.service.api.Paging;
+import dev.voxelyard.service.host.HostThreads;
+import dev.voxelyard.service.worlds.WorldCall;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.springframework.stereotype.Component;
 
 /**
  * Finds the cells of a block type by the value of a field. The database knows the fields as of the last checkpoint;
@@ -34,28 +34,33 @@ final class FieldSearch {
         this.threads = threads;
     }
 
-    CompletableFuture<Page<BlockView>> search(WorldCall call, String block, String fieldName, String equals, Paging paging) {
+    CompletableFuture<Page<BlockView>> search(
+            WorldCall call, String block, String fieldName, String equals, Paging paging) {
         BlockTable blocks = call.blocks();
         int number = BlockNames.defined(blocks, block);
         Field field = FieldJson.field(blocks.get(number), fieldName);
-        Query query = new Query(number, field, FieldJson.parse(blocks.get(number), field, equals), paging.afterNumber(Long.MIN_VALUE));
+        Query query = new Query(
+                number, field, FieldJson.parse(blocks.get(number), field, equals), paging.afterNumber(Long.MIN_VALUE));
         return call.run(LongSet.of(), world -> inMemory(world, call.host().unsavedFields(), query))
                 .thenApplyAsync(read -> withRows(call.host().store(), read.value(), query, paging), threads.workers())
                 .thenCompose(page -> views(call, page, query));
     }
 
     private static Recent inMemory(World world, LongSet unsaved, Query query) {
-        return new Recent(unsaved, unsaved.longStream()
-                .filter(packed -> packed > query.after() && query.matches(world, Pos.unpack(packed)))
-                .boxed()
-                .toList());
+        return new Recent(
+                unsaved,
+                unsaved.longStream()
+                        .filter(packed -> packed > query.after() && query.matches(world, Pos.unpack(packed)))
+                        .boxed()
+                        .toList());
     }
 
     private static Page<Long> withRows(WorldStore store, Recent recent, Query query, Paging paging) {
         List<Long> found = new ArrayList<>();
         long after = query.after();
         while (found.size() < paging.fetchSize()) {
-            List<StoredFields> rows = store.searchFields(query.block(), query.wanted(), query.field(), after, ROWS_AT_A_TIME);
+            List<StoredFields> rows =
+                    store.searchFields(query.block(), query.wanted(), query.field(), after, ROWS_AT_A_TIME);
             if (rows.isEmpty()) {
                 break;
             }
@@ -76,7 +81,12 @@ final class FieldSearch {
         List<Pos> positions = page.items().stream().map(Pos::unpack).toList();
         LongSet columns = new LongLinkedOpenHashSet();
         positions.forEach(pos -> CellOperations.toOrigin(call, pos).forEachColumn(columns::add));
-        return call.run(columns, world -> positions.stream().filter(pos -> query.matches(world, pos)).map(pos -> BlockView.read(world, pos)).toList())
+        return call.run(
+                        columns,
+                        world -> positions.stream()
+                                .filter(pos -> query.matches(world, pos))
+                                .map(pos -> BlockView.read(world, pos))
+                                .toList())
                 .thenApply(read -> new Page<>(read.value(), page.next()).map(view -> view.at(read.revision())));
     }
 

@@ -1,24 +1,30 @@
 package dev.voxelyard.service.blocks;
 
-import java.util.ArrayList;
-import dev.voxelyard.service.socket.Bulky;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.service.socket.Bulky;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.swagger.v3.oas.annotations.media.Schema;
 
 /** The top of the world over an area. */
 record Heightmap(
         List<Integer> from,
         List<Integer> to,
         long revision,
-        @Schema(description = "The y of the highest cell that is not air, or null where there is none; x runs fastest, then z") List<@Nullable Integer> heights) implements Bulky {
+
+        @Schema(
+                description =
+                        "The y of the highest cell that is not air, or null where there is none; x runs fastest, then z")
+        List<@Nullable Integer> heights)
+        implements Bulky {
 
     static Heightmap of(AreaSnapshot area, long revision) {
         CellBox box = area.box();
-        List<@Nullable Integer> heights = new ArrayList<>((box.maxX() - box.minX() + 1) * (box.maxZ() - box.minZ() + 1));
+        List<@Nullable Integer> heights =
+                new ArrayList<>((box.maxX() - box.minX() + 1) * (box.maxZ() - box.minZ() + 1));
         for (int z = box.minZ(); z <= box.maxZ(); z++) {
             for (int x = box.minX(); x <= box.maxX(); x++) {
                 heights.add(top(area, x, z));

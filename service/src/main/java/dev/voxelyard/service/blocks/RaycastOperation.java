@@ -1,29 +1,29 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.service.api.ApiException;
-import java.util.BitSet;
 import dev.voxelyard.engine.block.BlockTable;
-import dev.voxelyard.engine.space.CellBox;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
-import dev.voxelyard.engine.space.Direction;
-import dev.voxelyard.service.api.ErrorCode;
-import dev.voxelyard.engine.space.Height;
-import dev.voxelyard.service.api.Limit;
-import dev.voxelyard.service.api.Limits;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.ray.Ray;
 import dev.voxelyard.engine.ray.RayHit;
 import dev.voxelyard.engine.ray.Raycast;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Direction;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.Limit;
+import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.worlds.WorldCall;
 import io.swagger.v3.oas.annotations.media.Schema;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /**
  * Casts a ray. Most rays hit early, so it tries a short one first and a longer one only after a miss, and never loads
@@ -47,7 +47,8 @@ final class RaycastOperation {
             throw new ApiException(ErrorCode.INVALID_VALUE, "'direction' is zero; it must point somewhere.");
         }
         if (!(request.maxDistance() >= 0)) {
-            throw new ApiException(ErrorCode.INVALID_VALUE, "'maxDistance' is " + request.maxDistance() + ", but must be 0 or more.");
+            throw new ApiException(
+                    ErrorCode.INVALID_VALUE, "'maxDistance' is " + request.maxDistance() + ", but must be 0 or more.");
         }
         limits.check(Limit.RAY_LENGTH, (long) Math.ceil(request.maxDistance()), "The ray");
         limits.checkPosition(cellOf(start));
@@ -61,12 +62,21 @@ final class RaycastOperation {
 
     private CompletableFuture<RayResult> cast(WorldCall call, Ray whole, double length, BitSet filtered) {
         Ray ray = new Ray(whole.start(), whole.direction(), Math.min(length, whole.limit()));
-        return call.run(columns(call, ray), world -> Optional.ofNullable(Raycast.cast(
-                        world, ray, block -> !filtered.get(block) && world.blocks().get(block).placement().selectable(), true)))
+        return call.run(
+                        columns(call, ray),
+                        world -> Optional.ofNullable(Raycast.cast(
+                                world,
+                                ray,
+                                block -> !filtered.get(block)
+                                        && world.blocks().get(block).placement().selectable(),
+                                true)))
                 .thenCompose(read -> read.value().isEmpty() && length < whole.limit()
                         ? cast(call, whole, 4 * length, filtered)
                         : CompletableFuture.completedFuture(new RayResult(
-                                read.value().map(hit -> Hit.of(hit, read.blocks())).orElse(null), read.revision())));
+                                read.value()
+                                        .map(hit -> Hit.of(hit, read.blocks()))
+                                        .orElse(null),
+                                read.revision())));
     }
 
     /** The columns that the ray crosses within the world's height, and those where their blocks' origins may lie. */
@@ -74,7 +84,8 @@ final class RaycastOperation {
         Height height = call.host().height();
         LongSet columns = new LongLinkedOpenHashSet();
         for (int step = 0; step * STRIDE <= ray.limit(); step++) {
-            CellBox stretch = CellBox.of(cellOf(ray.at(step * STRIDE)), cellOf(ray.at(Math.min((step + 1) * STRIDE, ray.limit()))));
+            CellBox stretch = CellBox.of(
+                    cellOf(ray.at(step * STRIDE)), cellOf(ray.at(Math.min((step + 1) * STRIDE, ray.limit()))));
             if (stretch.maxY() >= height.minY() - 1 && stretch.minY() <= height.maxY() + 1) {
                 stretch.grown(call.blocks().longestSide()).forEachColumn(columns::add);
             }
@@ -88,10 +99,12 @@ final class RaycastOperation {
 
     private static Vec3 vector(String member, List<Double> numbers) {
         if (numbers.size() != 3) {
-            throw new ApiException(ErrorCode.MALFORMED, "'" + member + "' must be three numbers, not " + numbers.size() + ".");
+            throw new ApiException(
+                    ErrorCode.MALFORMED, "'" + member + "' must be three numbers, not " + numbers.size() + ".");
         }
         if (!numbers.stream().allMatch(Double::isFinite)) {
-            throw new ApiException(ErrorCode.INVALID_VALUE, "'" + member + "' is " + numbers + ", but its numbers must be finite.");
+            throw new ApiException(
+                    ErrorCode.INVALID_VALUE, "'" + member + "' is " + numbers + ", but its numbers must be finite.");
         }
         return new Vec3(numbers.get(0), numbers.get(1), numbers.get(2));
     }
@@ -102,7 +115,10 @@ final class RaycastOperation {
             String block,
             Pos pos,
             List<Double> point,
-            @Schema(description = "[0, 0, 0] if the ray starts inside a solid block") Pos normal,
+
+            @Schema(description = "[0, 0, 0] if the ray starts inside a solid block")
+            Pos normal,
+
             double distance) {
         static Hit of(RayHit hit, BlockTable blocks) {
             Direction face = hit.normal();

@@ -1,18 +1,18 @@
 package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.space.ColumnKey;
-import java.util.concurrent.Executor;
-import java.util.HashSet;
-import java.util.function.IntConsumer;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.Set;
 import it.unimi.dsi.fastutil.longs.LongSets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
 
 /** The columns that {@link Hold holds} keep ticking. A column ticks once it and its neighbours are loaded. */
 final class ActiveAreas {

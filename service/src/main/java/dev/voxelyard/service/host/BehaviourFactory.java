@@ -1,7 +1,8 @@
 package dev.voxelyard.service.host;
 
-import dev.voxelyard.engine.world.Behaviour;
+import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.world.Behaviour;
 import dev.voxelyard.engine.world.World;
 
 /** Starts a world's scripts. */

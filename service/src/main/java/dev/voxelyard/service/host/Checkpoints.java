@@ -2,13 +2,13 @@ package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.store.Checkpoint;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
+import dev.voxelyard.engine.store.WorldStore;
+import dev.voxelyard.engine.world.World;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.world.World;
-import dev.voxelyard.engine.store.WorldStore;
 
 /** Takes a world's checkpoints, one at a time and beside its commits. It belongs to the writer. */
 final class Checkpoints {

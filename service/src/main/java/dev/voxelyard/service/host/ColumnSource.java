@@ -1,15 +1,15 @@
 package dev.voxelyard.service.host;
 
-import java.util.ArrayList;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.engine.terrain.Generator;
-import java.util.function.IntConsumer;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.voxelyard.engine.store.WorldStore;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Reads columns from the store, and generates those that it lacks. Any thread may call it. */
 record ColumnSource(WorldStore store, Generator generator) {
@@ -24,7 +24,8 @@ record ColumnSource(WorldStore store, Generator generator) {
         if (!missing.isEmpty()) {
             newTerrain.accept(missing.size());
         }
-        missing.forEach((long key) -> fetched.add(new Fetched(generator.generate(ColumnKey.x(key), ColumnKey.z(key)), false)));
+        missing.forEach(
+                (long key) -> fetched.add(new Fetched(generator.generate(ColumnKey.x(key), ColumnKey.z(key)), false)));
         return fetched;
     }
 

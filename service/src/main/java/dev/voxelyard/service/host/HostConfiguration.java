@@ -1,13 +1,14 @@
 package dev.voxelyard.service.host;
 
-import org.springframework.context.annotation.Bean;
+import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.engine.world.Behaviour;
-import org.springframework.context.annotation.Configuration;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
-import dev.voxelyard.engine.store.WorldDirectory;
+import dev.voxelyard.service.packs.PackLibrary;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 
 /** Wires the write path. */
 @Configuration(proxyBeanMethods = false)
@@ -19,8 +20,16 @@ class HostConfiguration {
     }
 
     @Bean
-    HostServices hostServices(HostThreads threads, MemoryBudget budget, ObjectProvider<BehaviourFactory> behaviours, HostSettings settings) {
-        return new HostServices(threads, budget, behaviours.getIfAvailable(() -> (world, stored, packs, strict) -> Behaviour.NONE), settings);
+    HostServices hostServices(
+            HostThreads threads,
+            MemoryBudget budget,
+            ObjectProvider<BehaviourFactory> behaviours,
+            HostSettings settings) {
+        return new HostServices(
+                threads,
+                budget,
+                behaviours.getIfAvailable(() -> (world, stored, packs, strict) -> Behaviour.NONE),
+                settings);
     }
 
     @Bean

@@ -1,22 +1,24 @@
 package dev.voxelyard.service.host;
 
-import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.engine.block.BlockTable;
-import java.util.concurrent.CompletionException;
-import java.time.Duration;
-import dev.voxelyard.service.api.ErrorCode;
-import dev.voxelyard.engine.terrain.Generator;
-import dev.voxelyard.engine.terrain.Generators;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredWorld;
-import java.util.UUID;
 import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.engine.store.WorldStore;
+import dev.voxelyard.engine.terrain.Generator;
+import dev.voxelyard.engine.terrain.Generators;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.packs.PackLibrary;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Opens worlds, and moves open ones to other packs. Its calls block; {@link Worlds} makes them one at a time. */
 final class HostOpener {
@@ -39,10 +41,12 @@ final class HostOpener {
         WorldStore store = acquire(world.id());
         WorldStore.Opening opening = store.opening();
         WorldContent content = content(currentOrLast(settings, opening.packs()), opening.blockNames());
-        if (!content.versions().equals(opening.packs()) || content.blocks().size() > opening.blockNames().size()) {
+        if (!content.versions().equals(opening.packs())
+                || content.blocks().size() > opening.blockNames().size()) {
             record(store, opening.blockNames().size(), content.blocks(), content.versions());
         }
-        Generator generator = Generators.create(settings.generator(), settings.seed(), settings.height(), content.blocks());
+        Generator generator =
+                Generators.create(settings.generator(), settings.seed(), settings.height(), content.blocks());
         return new WorldHost(world, store, content, generator, services);
     }
 
@@ -54,7 +58,7 @@ final class HostOpener {
     void switchPacks(WorldHost host, List<String> ids) {
         WorldContent old = host.content();
         LoadedContent packs = library.resolve(ids);
-        if (library.versions(packs).equals(old.versions())) {
+        if (packs.versions().equals(old.versions())) {
             return;
         }
         library.requireUpgrade(old.packs(), packs);
@@ -77,7 +81,7 @@ final class HostOpener {
     private LoadedContent currentOrLast(WorldSettings settings, List<PackVersion> last) {
         try {
             LoadedContent current = library.resolve(settings.packs());
-            if (!last.isEmpty() && !library.versions(current).equals(last)) {
+            if (!last.isEmpty() && !current.versions().equals(last)) {
                 library.requireUpgrade(library.load(last), current);
             }
             return current;
@@ -92,7 +96,7 @@ final class HostOpener {
 
     private WorldContent content(LoadedContent packs, List<String> storedNames) {
         try {
-            return new WorldContent(packs, library.versions(packs), new BlockTable(storedNames, packs.catalog()));
+            return new WorldContent(packs, packs.versions(), new BlockTable(storedNames, packs.catalog()));
         } catch (IllegalArgumentException tooMany) {
             throw new ApiException(ErrorCode.PACK_INVALID, tooMany.getMessage() + ".", tooMany);
         }

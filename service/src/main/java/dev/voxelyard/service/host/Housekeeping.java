@@ -1,22 +1,23 @@
 package dev.voxelyard.service.host;
 
+import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.service.api.ApiException;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
 import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.packs.PacksChanged;
+import java.time.Duration;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
-import java.util.Set;
-import dev.voxelyard.engine.store.StoredWorld;
 import java.util.concurrent.TimeUnit;
-import dev.voxelyard.engine.store.WorldDirectory;
-import org.springframework.boot.web.server.context.WebServerGracefulShutdownLifecycle;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
 
@@ -80,7 +81,7 @@ final class Housekeeping implements SmartLifecycle {
     /** Stops once the web server has finished its requests, and before it closes the sockets. */
     @Override
     public int getPhase() {
-        return WebServerGracefulShutdownLifecycle.SMART_LIFECYCLE_PHASE - 1;
+        return WebServerApplicationContext.GRACEFUL_SHUTDOWN_PHASE - 1;
     }
 
     @EventListener
@@ -118,7 +119,9 @@ final class Housekeeping implements SmartLifecycle {
 
     private void round() {
         reliefQueued.set(false);
-        Duration idle = services.budget().isNearlySpent() ? IDLE_UNDER_PRESSURE : services.settings().idleTime();
+        Duration idle = services.budget().isNearlySpent()
+                ? IDLE_UNDER_PRESSURE
+                : services.settings().idleTime();
         for (WorldHost host : worlds.hosts()) {
             host.upkeep();
             if (host.isIdleFor(idle)) {

@@ -1,5 +1,8 @@
 package dev.voxelyard.service.host;
 
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.Limit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The process's one budget for loaded columns, scripts and uncommitted change sets, in estimated bytes of heap. */
@@ -42,8 +45,10 @@ public final class MemoryBudget {
     }
 
     ApiException refusal() {
-        return new ApiException(ErrorCode.OVERLOADED, "The server's memory budget of " + (limit >> 20)
-                + " MiB is spent (" + Limit.MEMORY_BYTES.setting() + "). Try again shortly, or with a smaller area.");
+        return new ApiException(
+                ErrorCode.OVERLOADED,
+                "The server's memory budget of " + (limit >> 20) + " MiB is spent (" + Limit.MEMORY_BYTES.setting()
+                        + "). Try again shortly, or with a smaller area.");
     }
 
     /** Sets what to start when the budget is nearly spent. It must return at once. */

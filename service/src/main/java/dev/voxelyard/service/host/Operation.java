@@ -1,12 +1,12 @@
 package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.space.CellBox;
-import java.util.function.Function;
-import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.store.Receipt;
 import dev.voxelyard.engine.world.World;
+import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of work for a world's writer.
@@ -16,7 +16,10 @@ import dev.voxelyard.engine.world.World;
  * @param receipt if given, makes the receipt that is committed together with the change set
  */
 public record Operation<T extends @Nullable Object>(
-        Origin origin, LongSet columns, Function<World, T> body, @Nullable Function<Outcome<T>, Receipt> receipt) {
+        Origin origin,
+        LongSet columns,
+        Function<World, T> body,
+        @Nullable Function<Outcome<T>, Receipt> receipt) {
 
     public Operation(Origin origin, LongSet columns, Function<World, T> body) {
         this(origin, columns, body, null);

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param newTerrain is told how many columns are about to be generated, and throws to refuse
  * @param lane if given, the operation runs after the lane's earlier ones, even when those must wait for columns
  */
-public record Origin(String actor, IntConsumer newTerrain, @Nullable Lane lane) {
+public record Origin(
+        String actor, IntConsumer newTerrain, @Nullable Lane lane) {
     /** Work of the server's own, under no rate limit. */
     public static Origin internal(String actor) {
         return new Origin(actor, columns -> {}, null);

@@ -1,20 +1,20 @@
 package dev.voxelyard.service.host;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.store.Commit;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.time.Duration;
-import java.util.concurrent.Executor;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.store.Receipt;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
 import dev.voxelyard.engine.store.WorldStore;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that leaves a world's writer, in order. Whatever waits when the last commit ends goes into the next, and an
@@ -153,7 +153,11 @@ final class Outbox {
         private final long bytes;
 
         /** {@code done} is given null after the commit, or else the failure. It must not throw. */
-        Entry(@Nullable ChangeSet changes, List<Column> newColumns, @Nullable Supplier<Receipt> receipt, Consumer<@Nullable Throwable> done) {
+        Entry(
+                @Nullable ChangeSet changes,
+                List<Column> newColumns,
+                @Nullable Supplier<Receipt> receipt,
+                Consumer<@Nullable Throwable> done) {
             this.changes = changes;
             this.newColumns = newColumns;
             this.receipt = receipt;

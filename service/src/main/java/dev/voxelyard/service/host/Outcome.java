@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param changes null if it changed nothing
  * @param blocks names every cell in the result and the changes
  */
-public record Outcome<T extends @Nullable Object>(T value, long revision, @Nullable ChangeSet changes, BlockTable blocks) {
+public record Outcome<T extends @Nullable Object>(
+        T value, long revision, @Nullable ChangeSet changes, BlockTable blocks) {
     public long changedCells() {
         return changes == null ? 0 : changes.changedCells();
     }

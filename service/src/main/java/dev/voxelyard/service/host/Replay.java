@@ -2,16 +2,16 @@ package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.change.ChangeSet;
-import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.change.FieldChange;
-import java.util.List;
+import dev.voxelyard.engine.change.SectionChange;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.engine.store.WorldStore;
+import dev.voxelyard.engine.world.World;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
 import java.util.Objects;
-import dev.voxelyard.engine.change.SectionChange;
-import dev.voxelyard.engine.store.StoreException;
-import dev.voxelyard.engine.world.World;
-import dev.voxelyard.engine.store.WorldStore;
 
 /** Brings a world from its last checkpoint to its last revision. It applies the journal, and runs no scripts. */
 final class Replay {

@@ -1,24 +1,24 @@
 package dev.voxelyard.service.host;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import dev.voxelyard.engine.grid.Column;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.time.Duration;
-import java.util.concurrent.Executor;
 import dev.voxelyard.engine.world.Grid;
-import java.util.function.IntConsumer;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongList;
-import java.util.function.LongPredicate;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which columns of a world are in memory. A column is pinned while anything needs it, loaded off the writer when it
@@ -113,7 +113,10 @@ final class Residency {
         long now = System.nanoTime();
         places.long2ObjectEntrySet().removeIf(entry -> {
             Place place = entry.getValue();
-            if (place.pins > 0 || place.loading || now - place.lastUsed < idle.toNanos() || isUnsaved.test(entry.getLongKey())) {
+            if (place.pins > 0
+                    || place.loading
+                    || now - place.lastUsed < idle.toNanos()
+                    || isUnsaved.test(entry.getLongKey())) {
                 return false;
             }
             grid.remove(entry.getLongKey());
@@ -176,7 +179,8 @@ final class Residency {
         return true;
     }
 
-    private void loaded(Request request, LongList batch, List<ColumnSource.Fetched> fetched, @Nullable Throwable problem) {
+    private void loaded(
+            Request request, LongList batch, List<ColumnSource.Fetched> fetched, @Nullable Throwable problem) {
         loading--;
         request.loads--;
         batch.forEach((long key) -> places.get(key).loading = false);
@@ -220,7 +224,9 @@ final class Residency {
     }
 
     private static final class Place {
-        @Nullable Column column;
+        @Nullable
+        Column column;
+
         boolean loading;
         boolean stored;
         int pins;

@@ -1,11 +1,11 @@
 package dev.voxelyard.service.host;
 
-import dev.voxelyard.engine.world.Behaviour;
 import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.world.Behaviour;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Objects;
-import dev.voxelyard.engine.store.StoredWorld;
 
 /** Takes a world's {@link Behaviour} through its life: start, change of packs, and stop. It belongs to the writer. */
 final class Scripts {

@@ -1,11 +1,11 @@
 package dev.voxelyard.service.host;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import java.util.Queue;
 
 /** Runs tasks one at a time, in order, on a shared pool. It holds a thread only while it has work. */
 public final class SerialExecutor implements Executor {

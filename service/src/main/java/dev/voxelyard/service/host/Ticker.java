@@ -1,12 +1,12 @@
 package dev.voxelyard.service.host;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import dev.voxelyard.engine.world.Behaviour;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
 
 /** Ticks a world twenty times a second while it has active columns, is not paused, and its scripts want ticks. */
 final class Ticker {
@@ -33,7 +33,8 @@ final class Ticker {
 
     /** Starts or stops the ticks. Call it on the writer whenever one of their conditions may have changed. */
     void review(boolean allowed) {
-        boolean wanted = allowed && !activeColumns.isEmpty() && writer.behaviour().ticks();
+        boolean wanted =
+                allowed && !activeColumns.isEmpty() && writer.behaviour().ticks();
         if (wanted && schedule == null) {
             schedule = timer.scheduleAtFixedRate(this::queue, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
         } else if (!wanted && schedule != null) {

@@ -1,34 +1,34 @@
 package dev.voxelyard.service.host;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
-import dev.voxelyard.engine.store.Checkpoint;
-import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.field.FieldValues;
-import dev.voxelyard.engine.world.Grid;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.space.Height;
-import java.util.List;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.store.Checkpoint;
+import dev.voxelyard.engine.store.StoredFields;
+import dev.voxelyard.engine.world.Grid;
+import dev.voxelyard.engine.world.World;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.change.RecordKey;
-import dev.voxelyard.engine.grid.Section;
-import dev.voxelyard.engine.change.SectionChange;
 import java.util.Set;
-import dev.voxelyard.engine.store.StoredFields;
-import dev.voxelyard.engine.world.World;
 
 /** The places that change sets have touched since a checkpoint, which the next one must write. */
 final class Unsaved {

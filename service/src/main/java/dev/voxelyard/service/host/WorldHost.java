@@ -1,29 +1,32 @@
 package dev.voxelyard.service.host;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.voxelyard.engine.world.Behaviour;
+import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.grid.Column;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.concurrent.Executor;
-import java.util.function.Function;
-import dev.voxelyard.engine.terrain.Generator;
 import dev.voxelyard.engine.space.Height;
-import java.util.function.IntConsumer;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.store.WorldStore;
+import dev.voxelyard.engine.terrain.Generator;
+import dev.voxelyard.engine.world.Behaviour;
+import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
-import dev.voxelyard.engine.store.StoreException;
-import dev.voxelyard.engine.store.StoredWorld;
-import dev.voxelyard.engine.world.World;
-import dev.voxelyard.engine.store.WorldStore;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One open world, as the rest of the service sees it. Any thread may call it. */
 public final class WorldHost {
@@ -80,7 +83,8 @@ public final class WorldHost {
             residency.release(e);
             throw e;
         }
-        writer.execute(() -> scripts.start(stored, content, store.opening().packs().isEmpty()));
+        writer.execute(
+                () -> scripts.start(stored, content, store.opening().packs().isEmpty()));
         apply(stored);
     }
 
@@ -137,9 +141,13 @@ public final class WorldHost {
 
     /** Snapshots of some columns, which are loaded or generated first. */
     public CompletableFuture<Outcome<List<Column>>> snapshot(Origin origin, LongSet columns) {
-        return submit(new Operation<>(origin, columns, world -> columns.longStream()
-                .mapToObj(key -> Objects.requireNonNull(world.grid().column(key)).snapshot())
-                .toList()));
+        return submit(new Operation<>(
+                origin,
+                columns,
+                world -> columns.longStream()
+                        .mapToObj(key ->
+                                Objects.requireNonNull(world.grid().column(key)).snapshot())
+                        .toList()));
     }
 
     /**
@@ -219,12 +227,14 @@ public final class WorldHost {
 
     /** Runs other packs from here on. It fails, and the world keeps the ones that it has, if a script fails to load. */
     CompletableFuture<@Nullable Void> switchTo(WorldContent next) {
-        return CompletableFuture.runAsync(() -> {
-            requireOpen();
-            scripts.replace(stored, content, next);
-            content = next;
-            reviewTicks();
-        }, writer);
+        return CompletableFuture.runAsync(
+                () -> {
+                    requireOpen();
+                    scripts.replace(stored, content, next);
+                    content = next;
+                    reviewTicks();
+                },
+                writer);
     }
 
     /** Checkpoints, evicts and renews as is due. Call it every second or so, and when memory is short. */
@@ -241,13 +251,17 @@ public final class WorldHost {
 
     /** Refuses new work, runs the scripts' last hooks, takes a checkpoint and ends the lease. */
     CompletableFuture<@Nullable Void> close(ApiException reason) {
-        return CompletableFuture.supplyAsync(() -> {
-            requireOpen();
-            closed = reason;
-            reviewTicks();
-            scripts.stop();
-            return checkpoints.take();
-        }, writer).thenCompose(Function.identity()).thenRunAsync(store::release, services.threads().elastic())
+        return CompletableFuture.supplyAsync(
+                        () -> {
+                            requireOpen();
+                            closed = reason;
+                            reviewTicks();
+                            scripts.stop();
+                            return checkpoints.take();
+                        },
+                        writer)
+                .thenCompose(Function.identity())
+                .thenRunAsync(store::release, services.threads().elastic())
                 .whenComplete((ignored, problem) -> abandon(reason));
     }
 
@@ -263,20 +277,24 @@ public final class WorldHost {
         }
         Lane lane = operation.origin().lane();
         Consumer<Runnable> inTurn = lane == null ? Runnable::run : lane.join()::take;
-        residency.pin(operation.columns(), operation.origin().newTerrain(), problem -> inTurn.accept(() -> {
-            Throwable refusal = closed != null ? closed : problem;
-            if (refusal == null) {
-                writer.run(operation, reply);
-            } else {
-                reply.completeExceptionally(refusal);
-            }
-            residency.unpin(operation.columns());
-        }));
+        residency.pin(
+                operation.columns(),
+                operation.origin().newTerrain(),
+                problem -> inTurn.accept(() -> {
+                    Throwable refusal = closed != null ? closed : problem;
+                    if (refusal == null) {
+                        writer.run(operation, reply);
+                    } else {
+                        reply.completeExceptionally(refusal);
+                    }
+                    residency.unpin(operation.columns());
+                }));
     }
 
     private void runUpkeep() {
         boolean pressed = services.budget().isNearlySpent();
-        boolean due = System.nanoTime() - lastCheckpoint > services.settings().checkpointInterval().toNanos();
+        boolean due = System.nanoTime() - lastCheckpoint
+                > services.settings().checkpointInterval().toNanos();
         int unsaved = checkpoints.unsavedChangeSets();
         if (!checkpoints.isUnderWay() && (due || unsaved > MAX_UNSAVED_CHANGE_SETS || (pressed && unsaved > 0))) {
             // A checkpoint that fails closes the world through the outbox.
@@ -319,9 +337,15 @@ public final class WorldHost {
 
     private void failed(Throwable cause) {
         if (cause instanceof StoreException) {
-            LOG.warn("World {} closes, to open again from the database: {}", stored.settings().name(), cause.getMessage());
+            LOG.warn(
+                    "World {} closes, to open again from the database: {}",
+                    stored.settings().name(),
+                    cause.getMessage());
         } else if (!(cause instanceof ApiException)) {
-            LOG.error("World {} closes, to open again from the database", stored.settings().name(), cause);
+            LOG.error(
+                    "World {} closes, to open again from the database",
+                    stored.settings().name(),
+                    cause);
         }
         ApiException reason = Writer.unavailable(cause);
         closed = reason;

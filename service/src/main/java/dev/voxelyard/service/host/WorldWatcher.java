@@ -2,6 +2,7 @@ package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.service.api.ApiException;
 
 /**
  * Hears what a world has committed, in order. Calls come one at a time, in the same order as the completions of the

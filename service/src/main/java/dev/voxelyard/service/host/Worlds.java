@@ -1,26 +1,26 @@
 package dev.voxelyard.service.host;
 
-import dev.voxelyard.service.access.Access;
-import dev.voxelyard.service.api.ApiException;
-import dev.voxelyard.service.access.Caller;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import dev.voxelyard.service.api.ErrorCode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.voxelyard.service.access.Role;
-import dev.voxelyard.engine.store.StoreException;
-import dev.voxelyard.engine.store.StoredWorld;
-import java.util.function.Supplier;
-import dev.voxelyard.service.api.Text;
-import java.util.concurrent.TimeUnit;
-import dev.voxelyard.engine.store.WorldDirectory;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.store.WorldDirectory;
+import dev.voxelyard.service.access.Access;
+import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.Text;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The worlds that this process has open. A world opens when it is first asked for, and again after it has failed. */
 public final class Worlds {
@@ -29,7 +29,8 @@ public final class Worlds {
     private final Map<String, WorldHost> open = new ConcurrentHashMap<>();
 
     /** Opening, closing and changing a world happen one at a time, under the lock of its name. */
-    private final LoadingCache<String, Object> locks = Caffeine.newBuilder().weakValues().build(name -> new Object());
+    private final LoadingCache<String, Object> locks =
+            Caffeine.newBuilder().weakValues().build(name -> new Object());
 
     private volatile boolean stopping;
 
@@ -158,7 +159,8 @@ public final class Worlds {
             return;
         }
         try {
-            directory.find(name)
+            directory
+                    .find(name)
                     .filter(world -> world.id() == host.stored().id())
                     .ifPresentOrElse(host::apply, () -> host.abandon(Access.worldNotFound(name)));
         } catch (StoreException e) {
@@ -167,11 +169,16 @@ public final class Worlds {
     }
 
     private StoredWorld stored(String name) {
-        return Optional.of(name).filter(Text::isPlain).flatMap(directory::find).orElseThrow(() -> Access.worldNotFound(name));
+        return Optional.of(name)
+                .filter(Text::isPlain)
+                .flatMap(directory::find)
+                .orElseThrow(() -> Access.worldNotFound(name));
     }
 
     private static void await(CompletableFuture<?> work, Duration patience) {
-        work.handle((result, problem) -> true).completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS).join();
+        work.handle((result, problem) -> true)
+                .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     private static ApiException stopped() {

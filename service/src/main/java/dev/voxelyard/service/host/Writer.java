@@ -1,23 +1,25 @@
 package dev.voxelyard.service.host;
 
-import dev.voxelyard.engine.world.Behaviour;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.store.Receipt;
+import dev.voxelyard.engine.world.Behaviour;
+import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.time.Instant;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.store.Receipt;
-import dev.voxelyard.engine.world.World;
-import java.time.temporal.ChronoUnit;
 
 /**
  * The one way into a world: it runs a piece of work, seals what that wrote into a change set, and hands it to the
@@ -78,39 +80,46 @@ final class Writer implements Executor {
         ChangeSet changes;
         try {
             value = operation.body().apply(world);
-            changes = world.changes(revision + 1, Instant.now().truncatedTo(ChronoUnit.MICROS), operation.origin().actor());
+            changes = world.changes(
+                    revision + 1,
+                    Instant.now().truncatedTo(ChronoUnit.MICROS),
+                    operation.origin().actor());
         } catch (RuntimeException | Error e) {
             world.undo();
-            outbox.add(new Outbox.Entry(problem -> reply.completeExceptionally(problem == null ? e : unavailable(problem))));
+            outbox.add(new Outbox.Entry(
+                    problem -> reply.completeExceptionally(problem == null ? e : unavailable(problem))));
             return;
         }
         List<Column> newColumns = seal(changes);
         Outcome<T> outcome = new Outcome<>(value, revision, changes, world.blocks());
         Function<Outcome<T>, Receipt> receipt = operation.receipt();
-        outbox.add(new Outbox.Entry(changes, newColumns, receipt == null ? null : () -> receipt.apply(outcome), problem -> {
-            if (problem != null) {
-                reply.completeExceptionally(unavailable(problem));
-                return;
-            }
-            if (changes != null) {
-                committedRevision = changes.revision();
-                tellWatchers(watcher -> watcher.committed(changes, outcome.blocks()));
-            }
-            reply.complete(outcome);
-        }));
+        outbox.add(new Outbox.Entry(
+                changes, newColumns, receipt == null ? null : () -> receipt.apply(outcome), problem -> {
+                    if (problem != null) {
+                        reply.completeExceptionally(unavailable(problem));
+                        return;
+                    }
+                    if (changes != null) {
+                        committedRevision = changes.revision();
+                        tellWatchers(watcher -> watcher.committed(changes, outcome.blocks()));
+                    }
+                    reply.complete(outcome);
+                }));
     }
 
     /** Runs work of the world's own, such as a tick, that nobody waits for. */
     void run(String actor, Runnable work) {
-        run(new Operation<>(Origin.internal(actor), LongSet.of(), ignored -> {
-            try {
-                work.run();
-                return true;
-            } catch (RuntimeException | Error e) {
-                LOG.error("A world's {} failed, and was undone", actor, e);
-                throw e;
-            }
-        }), new CompletableFuture<>());
+        run(
+                new Operation<>(Origin.internal(actor), LongSet.of(), ignored -> {
+                    try {
+                        work.run();
+                        return true;
+                    } catch (RuntimeException | Error e) {
+                        LOG.error("A world's {} failed, and was undone", actor, e);
+                        throw e;
+                    }
+                }),
+                new CompletableFuture<>());
     }
 
     /** Tells the watchers something, in order with the change sets so far. */
@@ -127,8 +136,10 @@ final class Writer implements Executor {
         if (cause instanceof ApiException known) {
             return known;
         }
-        return new ApiException(ErrorCode.UNAVAILABLE, "The world lost its hold on the database and is opening again. "
-                + "A write may or may not have been committed: repeat it with the same Idempotency-Key.");
+        return new ApiException(
+                ErrorCode.UNAVAILABLE,
+                "The world lost its hold on the database and is opening again. "
+                        + "A write may or may not have been committed: repeat it with the same Idempotency-Key.");
     }
 
     private List<Column> seal(@Nullable ChangeSet changes) {

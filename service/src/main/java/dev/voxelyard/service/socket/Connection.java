@@ -1,24 +1,24 @@
 package dev.voxelyard.service.socket;
 
-import dev.voxelyard.service.api.ApiException;
-import java.nio.ByteBuffer;
 import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
-import java.util.concurrent.Executor;
-import java.util.HashMap;
-import java.io.IOException;
-import tools.jackson.databind.json.JsonMapper;
 import dev.voxelyard.service.host.Lane;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
 import dev.voxelyard.service.host.WorldHost;
 import jakarta.websocket.CloseReason;
 import jakarta.websocket.RemoteEndpoint;
 import jakarta.websocket.Session;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.databind.json.JsonMapper;
 
 /** One caller's socket on one world. Any thread may call it, and no call blocks. */
 public final class Connection {
@@ -98,7 +98,8 @@ public final class Connection {
 
     /** For a task of the {@link #sender}. */
     void write(RemoteEndpoint.Basic remote, Object message) throws IOException {
-        if (message instanceof List || (message instanceof Message.Success success && success.result() instanceof Bulky)) {
+        if (message instanceof List
+                || (message instanceof Message.Success success && success.result() instanceof Bulky)) {
             mapper.writeValue(remote.getSendWriter(), message);
         } else {
             remote.sendText(new String(mapper.writeValueAsBytes(message), StandardCharsets.UTF_8));
@@ -116,7 +117,10 @@ public final class Connection {
             try {
                 attachment.close();
             } catch (RuntimeException e) {
-                LOG.error("A connection's {} failed to close", attachment.getClass().getSimpleName(), e);
+                LOG.error(
+                        "A connection's {} failed to close",
+                        attachment.getClass().getSimpleName(),
+                        e);
             }
         }
     }

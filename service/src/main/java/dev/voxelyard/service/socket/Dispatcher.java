@@ -1,29 +1,29 @@
 package dev.voxelyard.service.socket;
 
-import dev.voxelyard.service.api.ApiException;
-import java.util.ArrayList;
 import dev.voxelyard.service.access.Caller;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
+import dev.voxelyard.service.access.Rates;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Json;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import dev.voxelyard.service.api.NearestNames;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.voxelyard.service.api.Problem;
 import dev.voxelyard.service.api.Problems;
-import dev.voxelyard.service.access.Rates;
 import dev.voxelyard.service.api.Text;
-import java.util.TreeMap;
-import dev.voxelyard.service.worlds.WorldCalls;
 import dev.voxelyard.service.host.WorldHost;
+import dev.voxelyard.service.worlds.WorldCalls;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Reads JSON-RPC 2.0 messages, starts their methods, and queues the replies as they come. */
@@ -75,7 +75,11 @@ public final class Dispatcher {
             answers.add(start(connection, request));
         }
         var unused = CompletableFuture.allOf(answers.toArray(CompletableFuture<?>[]::new))
-                .thenRun(() -> reply(connection, answers.stream().map(CompletableFuture::join).toList(), isBatch, done));
+                .thenRun(() -> reply(
+                        connection,
+                        answers.stream().map(CompletableFuture::join).toList(),
+                        isBatch,
+                        done));
     }
 
     /** Answers a message that could not be taken in at all. */
@@ -84,7 +88,8 @@ public final class Dispatcher {
     }
 
     private static void reply(Connection connection, List<Answer> answers, boolean isBatch, Runnable done) {
-        List<Message> replies = answers.stream().map(Answer::reply).filter(Objects::nonNull).toList();
+        List<Message> replies =
+                answers.stream().map(Answer::reply).filter(Objects::nonNull).toList();
         long bytes = 0;
         for (Message reply : replies) {
             if (reply instanceof Message.Success success) {
@@ -104,8 +109,12 @@ public final class Dispatcher {
         if (id != null && !id.isString() && !id.isNumber() && !id.isNull()) {
             return invalid(null, "'id' must be a string or a number.");
         }
-        if (!request.path("jsonrpc").asString("").equals(Message.VERSION) || !request.path("method").isString()) {
-            return invalid(id, "A request is an object with \"jsonrpc\": \"2.0\" and a 'method'; a batch holds 1 to " + MAX_BATCH + " of them.");
+        if (!request.path("jsonrpc").asString("").equals(Message.VERSION)
+                || !request.path("method").isString()) {
+            return invalid(
+                    id,
+                    "A request is an object with \"jsonrpc\": \"2.0\" and a 'method'; a batch holds 1 to " + MAX_BATCH
+                            + " of them.");
         }
         String name = request.get("method").asString();
         try {
@@ -115,7 +124,8 @@ public final class Dispatcher {
             }
             if (method == null) {
                 Problem problem = problems.of(new ApiException(
-                        ErrorCode.NOT_FOUND, "There is no method " + Text.quote(name) + "." + NearestNames.hint(name, methods.keySet())));
+                        ErrorCode.NOT_FOUND,
+                        "There is no method " + Text.quote(name) + "." + NearestNames.hint(name, methods.keySet())));
                 return CompletableFuture.completedFuture(failed(id, METHOD_NOT_FOUND, problem));
             }
             return run(connection, id, method, request.path("params"));
@@ -124,7 +134,8 @@ public final class Dispatcher {
         }
     }
 
-    private <P> CompletableFuture<Answer> run(Connection connection, @Nullable JsonNode id, SocketMethod<P> method, JsonNode given) {
+    private <P> CompletableFuture<Answer> run(
+            Connection connection, @Nullable JsonNode id, SocketMethod<P> method, JsonNode given) {
         if (!given.isObject() && !given.isMissingNode()) {
             throw new ApiException(ErrorCode.MALFORMED, "'params' must be an object of named parameters.");
         }
@@ -136,7 +147,11 @@ public final class Dispatcher {
         Caller caller = connection.caller();
         WorldHost host = connection.host();
         IdempotencyKey key = IdempotencyKey.ofCall(
-                caller.tokenId(), keyNode == null || keyNode.isNull() ? null : keyNode.asString(), host.stored().settings().name(), method.name(), params);
+                caller.tokenId(),
+                keyNode == null || keyNode.isNull() ? null : keyNode.asString(),
+                host.stored().settings().name(),
+                method.name(),
+                params);
         SocketCall call = new SocketCall(connection, calls.inLane(host, caller, method.role(), key, connection.lane()));
         return method.handler()
                 .apply(call, mapper.treeToValue(params, method.params()))

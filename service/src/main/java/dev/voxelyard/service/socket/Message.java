@@ -1,8 +1,8 @@
 package dev.voxelyard.service.socket;
 
-import tools.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.service.api.Problem;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /** What the server sends in JSON-RPC 2.0. */
 sealed interface Message {

@@ -4,10 +4,10 @@ import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.Semaphore;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A connection's way in. It joins the parts of each message, and stops reading while too many calls are open. */
 final class Receiver {
@@ -65,7 +65,9 @@ final class Receiver {
             return limits.exceeded(Limit.JSON_BYTES, "The message is too long");
         }
         if (bytes > MAX_ANONYMOUS_BYTES && connection.caller().isAnonymous()) {
-            return new ApiException(ErrorCode.LIMIT_EXCEEDED, "Without a token, a message has at most " + MAX_ANONYMOUS_BYTES + " bytes.");
+            return new ApiException(
+                    ErrorCode.LIMIT_EXCEEDED,
+                    "Without a token, a message has at most " + MAX_ANONYMOUS_BYTES + " bytes.");
         }
         return null;
     }

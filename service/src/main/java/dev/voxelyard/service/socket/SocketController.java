@@ -1,25 +1,23 @@
 package dev.voxelyard.service.socket;
 
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.access.Caller;
-import dev.voxelyard.service.api.ErrorCode;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Map;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RestController;
 import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.Worlds;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.http.server.ServletServerHttpResponse;
-import org.springframework.web.socket.WebSocketExtension;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.socket.WebSocketHandler;
 import org.springframework.web.socket.handler.ExceptionWebSocketHandlerDecorator;
 import org.springframework.web.socket.server.support.DefaultHandshakeHandler;
@@ -40,13 +38,18 @@ class SocketController {
     @GetMapping("/api/v1/worlds/{name}/socket")
     @Operation(summary = "Open the world's WebSocket: JSON-RPC 2.0 in text frames, the view stream in binary ones")
     @ApiResponse(responseCode = "101", description = "The connection is now a WebSocket")
-    void openSocket(Caller caller, @PathVariable String name, HttpServletRequest request, HttpServletResponse response) {
+    void openSocket(
+            Caller caller, @PathVariable String name, HttpServletRequest request, HttpServletResponse response) {
         WorldHost host = worlds.host(name, caller, Role.VIEWER);
         if (!"websocket".equalsIgnoreCase(request.getHeader(HttpHeaders.UPGRADE))) {
             throw new ApiException(ErrorCode.MALFORMED, "This route takes only a WebSocket handshake.");
         }
         try (ServletServerHttpResponse reply = new ServletServerHttpResponse(response)) {
-            handshake.doHandshake(new ServletServerHttpRequest(request), reply, handler, Map.of(Caller.ATTRIBUTE, caller, WorldSockets.HOST, host));
+            handshake.doHandshake(
+                    new ServletServerHttpRequest(request),
+                    reply,
+                    handler,
+                    Map.of(Caller.ATTRIBUTE, caller, WorldSockets.HOST, host));
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.voxelyard.service.socket;
 
-import java.util.function.BiFunction;
-import java.util.concurrent.CompletableFuture;
 import dev.voxelyard.service.access.Role;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 
 /**
  * One JSON-RPC method.
@@ -13,8 +13,14 @@ import dev.voxelyard.service.access.Role;
  * @param isFlowControl whether it is cheap and comes often by design, so that it is not counted against a rate when
  *     it is sent without an id
  */
-public record SocketMethod<P>(String name, Role role, Class<P> params, BiFunction<SocketCall, P, CompletableFuture<?>> handler, boolean isFlowControl) {
-    public SocketMethod(String name, Role role, Class<P> params, BiFunction<SocketCall, P, CompletableFuture<?>> handler) {
+public record SocketMethod<P>(
+        String name,
+        Role role,
+        Class<P> params,
+        BiFunction<SocketCall, P, CompletableFuture<?>> handler,
+        boolean isFlowControl) {
+    public SocketMethod(
+            String name, Role role, Class<P> params, BiFunction<SocketCall, P, CompletableFuture<?>> handler) {
         this(name, role, params, handler, false);
     }
 

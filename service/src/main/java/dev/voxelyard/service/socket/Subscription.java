@@ -1,21 +1,21 @@
 package dev.voxelyard.service.socket;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.blocks.ChangedCell;
+import dev.voxelyard.service.host.WorldWatcher;
+import jakarta.websocket.RemoteEndpoint;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.voxelyard.engine.block.BlockTable;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.engine.change.ChangeSet;
-import dev.voxelyard.service.blocks.ChangedCell;
 import java.util.Deque;
-import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.host.WorldWatcher;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import jakarta.websocket.RemoteEndpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sends the change sets that touch a box, in revision order and without gaps. They come from a small buffer while the
@@ -59,6 +59,11 @@ final class Subscription implements WorldWatcher {
 
     /** Starts to send what came after {@code since}. The world was at {@code current} once this was watching it. */
     synchronized void start(long since, long current) {
+        if (cancelled) {
+            // The connection closed before this began to watch.
+            cancel();
+            return;
+        }
         sent = since;
         journalUntil = Math.max(journalUntil, current);
         connection.sender().send(0, this::pump);
@@ -127,7 +132,9 @@ final class Subscription implements WorldWatcher {
         if (cells.isEmpty()) {
             return;
         }
-        CellBox bounds = cells.size() > MAX_LISTED_CELLS ? Objects.requireNonNull(changes.bounds()).intersection(box) : null;
+        CellBox bounds = cells.size() > MAX_LISTED_CELLS
+                ? Objects.requireNonNull(changes.bounds()).intersection(box)
+                : null;
         BlocksChanged params = bounds == null
                 ? new BlocksChanged(id, changes.revision(), changes.actor(), cells, null, null)
                 : new BlocksChanged(id, changes.revision(), changes.actor(), null, bounds.min(), bounds.max());
@@ -135,5 +142,11 @@ final class Subscription implements WorldWatcher {
     }
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
-    record BlocksChanged(int subscription, long revision, String actor, @Nullable List<ChangedCell> cells, @Nullable Pos from, @Nullable Pos to) {}
+    record BlocksChanged(
+            int subscription,
+            long revision,
+            String actor,
+            @Nullable List<ChangedCell> cells,
+            @Nullable Pos from,
+            @Nullable Pos to) {}
 }

@@ -1,15 +1,15 @@
 package dev.voxelyard.service.socket;
 
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.engine.space.CellBox;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limits;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.access.Role;
+import org.springframework.stereotype.Component;
 
 /** {@code subscribe} and {@code unsubscribe}. */
 @Component
@@ -33,30 +33,40 @@ final class SubscriptionMethods implements SocketMethods {
         Long since = request.since();
         Subscriptions all = subscriptions(call);
         Subscription subscription = all.add(CellBox.of(request.from(), request.to()));
-        return call.connection().host().watch(subscription, call.world().origin()).thenApply(watching -> {
-            long current = watching.revision();
-            if (since != null && (since < 0 || since > current)) {
-                throw new ApiException(ErrorCode.REVISION_UNKNOWN, "'since' is " + since + ", but the world's revisions run from 0 to " + current + ".");
-            }
-            call.afterReply(() -> subscription.start(since == null ? current : since, current));
-            return new Subscribed(subscription.id(), current);
-        }).whenComplete((subscribed, failure) -> {
-            if (failure != null) {
-                all.remove(subscription.id());
-            }
-        });
+        return call.connection()
+                .host()
+                .watch(subscription, call.world().origin())
+                .thenApply(watching -> {
+                    long current = watching.revision();
+                    if (since != null && (since < 0 || since > current)) {
+                        throw new ApiException(
+                                ErrorCode.REVISION_UNKNOWN,
+                                "'since' is " + since + ", but the world's revisions run from 0 to " + current + ".");
+                    }
+                    call.afterReply(() -> subscription.start(since == null ? current : since, current));
+                    return new Subscribed(subscription.id(), current);
+                })
+                .whenComplete((subscribed, failure) -> {
+                    if (failure != null) {
+                        all.remove(subscription.id());
+                    }
+                });
     }
 
     private static CompletableFuture<SocketMethod.Empty> unsubscribe(SocketCall call, Unsubscribe request) {
         if (!subscriptions(call).remove(request.subscription())) {
-            throw new ApiException(ErrorCode.NOT_FOUND, "This connection has no subscription " + request.subscription() + ".");
+            throw new ApiException(
+                    ErrorCode.NOT_FOUND, "This connection has no subscription " + request.subscription() + ".");
         }
         return CompletableFuture.completedFuture(new SocketMethod.Empty());
     }
 
     private static Subscriptions subscriptions(SocketCall call) {
         Connection connection = call.connection();
-        return connection.attachment(Subscriptions.class, () -> new Subscriptions(connection, connection.host().hold(call.world().origin().newTerrain())));
+        return connection.attachment(
+                Subscriptions.class,
+                () -> new Subscriptions(
+                        connection, connection.host().hold(call.world().origin().newTerrain())));
     }
 
     record Subscribe(Pos from, Pos to, @Nullable Long since) {}

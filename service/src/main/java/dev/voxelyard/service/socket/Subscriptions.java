@@ -1,12 +1,12 @@
 package dev.voxelyard.service.socket;
 
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.host.Hold;
-import java.util.LinkedHashMap;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The subscriptions of one connection. A small one also keeps its area ticking. */
@@ -28,7 +28,8 @@ final class Subscriptions implements Connection.Attachment {
 
     synchronized Subscription add(CellBox box) {
         if (byId.size() == MAX_SUBSCRIPTIONS) {
-            throw new ApiException(ErrorCode.LIMIT_EXCEEDED,
+            throw new ApiException(
+                    ErrorCode.LIMIT_EXCEEDED,
                     "A connection has at most " + MAX_SUBSCRIPTIONS + " subscriptions. End one with 'unsubscribe'.");
         }
         Subscription subscription = new Subscription(++lastId, box, connection);

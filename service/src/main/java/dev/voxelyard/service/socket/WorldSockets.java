@@ -1,31 +1,31 @@
 package dev.voxelyard.service.socket;
 
-import dev.voxelyard.service.access.Access;
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.engine.block.BlockTable;
-import java.nio.ByteBuffer;
-import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.engine.change.ChangeSet;
-import org.springframework.stereotype.Component;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.voxelyard.engine.store.WorldSettings;
+import dev.voxelyard.service.access.Access;
+import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.access.TokenRevoked;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
-import dev.voxelyard.service.host.HostThreads;
-import java.io.IOException;
 import dev.voxelyard.service.api.Json;
 import dev.voxelyard.service.api.Limits;
-import java.util.Map;
-import java.util.Objects;
-import dev.voxelyard.service.access.Role;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import dev.voxelyard.service.access.TokenRevoked;
+import dev.voxelyard.service.host.HostThreads;
 import dev.voxelyard.service.host.WorldChanged;
 import dev.voxelyard.service.host.WorldHost;
-import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.service.host.WorldWatcher;
 import jakarta.websocket.CloseReason;
 import jakarta.websocket.Session;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
 import org.springframework.web.socket.BinaryMessage;
 import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.TextMessage;
@@ -62,7 +62,8 @@ final class WorldSockets extends AbstractWebSocketHandler {
 
     @Override
     public void afterConnectionEstablished(WebSocketSession session) throws IOException {
-        WorldHost host = (WorldHost) Objects.requireNonNull(session.getAttributes().get(HOST));
+        WorldHost host =
+                (WorldHost) Objects.requireNonNull(session.getAttributes().get(HOST));
         Caller caller = (Caller) Objects.requireNonNull(session.getAttributes().get(Caller.ATTRIBUTE));
         Session link = Objects.requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class));
         Connection connection = new Connection(host, caller, link, json.mapper(), threads.elastic());
@@ -102,13 +103,18 @@ final class WorldSockets extends AbstractWebSocketHandler {
 
     @EventListener
     void tokenRevoked(TokenRevoked event) {
-        connections().filter(connection -> connection.caller().tokenId().equals(event.tokenId()))
-                .forEach(connection -> connection.close(new ApiException(ErrorCode.UNAUTHENTICATED, "The token was revoked.")));
+        connections()
+                .filter(connection -> connection.caller().tokenId().equals(event.tokenId()))
+                .forEach(connection ->
+                        connection.close(new ApiException(ErrorCode.UNAUTHENTICATED, "The token was revoked.")));
     }
 
     @EventListener
     void worldChanged(WorldChanged event) {
-        connections().filter(connection -> connection.host().stored().id() == event.world().id()).forEach(WorldSockets::recheck);
+        connections()
+                .filter(connection ->
+                        connection.host().stored().id() == event.world().id())
+                .forEach(WorldSockets::recheck);
     }
 
     private static void recheck(Connection connection) {
@@ -119,7 +125,8 @@ final class WorldSockets extends AbstractWebSocketHandler {
     }
 
     private void ping() {
-        connections().forEach(connection -> connection.sender().send(0, remote -> remote.sendPing(ByteBuffer.allocate(0))));
+        connections()
+                .forEach(connection -> connection.sender().send(0, remote -> remote.sendPing(ByteBuffer.allocate(0))));
     }
 
     private Stream<Connection> connections() {

@@ -1,16 +1,16 @@
 package dev.voxelyard.service.worlds;
 
-import dev.voxelyard.service.api.ApiException;
-import org.springframework.stereotype.Component;
-import dev.voxelyard.persistence.Database;
-import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.engine.terrain.Generators;
+import dev.voxelyard.persistence.Database;
+import dev.voxelyard.persistence.ServerFacts;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.settings.Settings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import dev.voxelyard.persistence.ServerFacts;
-import dev.voxelyard.service.settings.Settings;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.stereotype.Component;
 
 /** Makes the public world {@code demo} on the first start. Once it is deleted, it stays so. */
 @Component

@@ -1,30 +1,32 @@
 package dev.voxelyard.service.worlds;
 
-import dev.voxelyard.service.access.Access;
-import dev.voxelyard.service.api.ApiException;
-import java.util.ArrayList;
+import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.space.CellBox;
-import org.springframework.stereotype.Component;
-import dev.voxelyard.service.api.ErrorCode;
-import dev.voxelyard.engine.terrain.Generators;
 import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.store.PackVersion;
+import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.store.WorldDirectory;
+import dev.voxelyard.engine.store.WorldSettings;
+import dev.voxelyard.engine.terrain.Generators;
+import dev.voxelyard.service.access.Access;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
+import dev.voxelyard.service.api.Text;
+import dev.voxelyard.service.host.WorldHost;
+import dev.voxelyard.service.host.Worlds;
+import dev.voxelyard.service.packs.PackLibrary;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import dev.voxelyard.engine.store.PackVersion;
-import java.util.regex.Pattern;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.store.StoredWorld;
-import dev.voxelyard.service.api.Text;
 import java.util.concurrent.ThreadLocalRandom;
-import dev.voxelyard.engine.store.WorldDirectory;
-import dev.voxelyard.service.host.WorldHost;
-import dev.voxelyard.engine.store.WorldSettings;
-import dev.voxelyard.service.host.Worlds;
+import java.util.regex.Pattern;
+import org.springframework.stereotype.Component;
 
 /** Makes and changes worlds. It checks each request whole before it stores any of it. */
 @Component
@@ -49,12 +51,15 @@ final class WorldAdmin {
 
     StoredWorld create(NewWorld request) {
         if (!NAME.matcher(request.name()).matches()) {
-            throw new ApiException(ErrorCode.INVALID_VALUE, "The name " + Text.quote(request.name())
-                    + " must be 1 to 64 letters, digits, '-' or '_', and start with a letter or a digit.");
+            throw new ApiException(
+                    ErrorCode.INVALID_VALUE,
+                    "The name " + Text.quote(request.name())
+                            + " must be 1 to 64 letters, digits, '-' or '_', and start with a letter or a digit.");
         }
         String grid = Objects.requireNonNullElse(request.grid(), GRIDS.get(0));
         if (!GRIDS.contains(grid)) {
-            throw new ApiException(ErrorCode.INVALID_VALUE, "The grid " + Text.quote(grid) + " must be large or small.");
+            throw new ApiException(
+                    ErrorCode.INVALID_VALUE, "The grid " + Text.quote(grid) + " must be large or small.");
         }
         LoadedContent packs = library.resolve(Objects.requireNonNullElse(request.packs(), List.of("base")));
         String generator = Objects.requireNonNullElse(request.generator(), "terrain");
@@ -62,15 +67,20 @@ final class WorldAdmin {
         WorldSettings settings = new WorldSettings(
                 request.name(),
                 generator,
-                request.seed() != null ? request.seed() : ThreadLocalRandom.current().nextLong(SEED_BOUND),
+                request.seed() != null
+                        ? request.seed()
+                        : ThreadLocalRandom.current().nextLong(SEED_BOUND),
                 height(request),
                 grid,
                 request.visibility() == Visibility.PUBLIC,
                 false,
                 ids(packs),
                 List.of());
-        return directory.create(settings).orElseThrow(() -> new ApiException(
-                ErrorCode.WORLD_EXISTS, "There is a world " + Text.quote(request.name()) + " already. Pick another name."));
+        return directory
+                .create(settings)
+                .orElseThrow(() -> new ApiException(
+                        ErrorCode.WORLD_EXISTS,
+                        "There is a world " + Text.quote(request.name()) + " already. Pick another name."));
     }
 
     /** Call it within {@link Worlds#change}. */
@@ -89,9 +99,16 @@ final class WorldAdmin {
         if (patch.packs() != null) {
             switchPacks(old.name(), packs);
         }
-        WorldSettings settings = new WorldSettings(old.name(), old.generator(), old.seed(), old.height(), old.grid(),
+        WorldSettings settings = new WorldSettings(
+                old.name(),
+                old.generator(),
+                old.seed(),
+                old.height(),
+                old.grid(),
                 patch.visibility() == null ? old.isPublic() : patch.visibility() == Visibility.PUBLIC,
-                Objects.requireNonNullElse(patch.paused(), old.paused()), packs, keepLoaded);
+                Objects.requireNonNullElse(patch.paused(), old.paused()),
+                packs,
+                keepLoaded);
         return directory.update(world.id(), settings).orElseThrow(() -> Access.worldNotFound(old.name()));
     }
 
@@ -99,7 +116,8 @@ final class WorldAdmin {
     Pos spawn(WorldSettings world) {
         List<String> names = new ArrayList<>(List.of(BlockDefinition.AIR.name()));
         names.addAll(Generators.requiredBlocks(world.generator()));
-        return Generators.create(world.generator(), world.seed(), world.height(), new BlockTable(names, Catalog.of())).spawn();
+        return Generators.create(world.generator(), world.seed(), world.height(), new BlockTable(names, Catalog.of()))
+                .spawn();
     }
 
     private void switchPacks(String name, List<String> packs) {
@@ -117,7 +135,7 @@ final class WorldAdmin {
     }
 
     private List<String> ids(LoadedContent packs) {
-        return library.versions(packs).stream().map(PackVersion::id).toList();
+        return packs.versions().stream().map(PackVersion::id).toList();
     }
 
     private static Height height(NewWorld request) {
@@ -132,14 +150,18 @@ final class WorldAdmin {
 
     private static void checkGenerator(String generator, LoadedContent packs) {
         if (!Generators.names().contains(generator)) {
-            throw new ApiException(ErrorCode.UNKNOWN_GENERATOR, "There is no generator " + Text.quote(generator)
-                    + ". Use one of " + String.join(", ", Generators.names()) + ".");
+            throw new ApiException(
+                    ErrorCode.UNKNOWN_GENERATOR,
+                    "There is no generator " + Text.quote(generator) + ". Use one of "
+                            + String.join(", ", Generators.names()) + ".");
         }
         BlockTable blocks = new BlockTable(packs.catalog());
         for (String block : Generators.requiredBlocks(generator)) {
             if (blocks.numberOf(block) < 0) {
-                throw new ApiException(ErrorCode.NOT_POSSIBLE, "The generator '" + generator + "' needs the block " + block
-                        + ". Add the pack base to 'packs', or use the generator 'empty'.");
+                throw new ApiException(
+                        ErrorCode.NOT_POSSIBLE,
+                        "The generator '" + generator + "' needs the block " + block
+                                + ". Add the pack base to 'packs', or use the generator 'empty'.");
             }
         }
     }

@@ -1,27 +1,27 @@
 package dev.voxelyard.service.worlds;
 
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.engine.block.BlockTable;
-import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.engine.space.CellBox;
-import java.util.concurrent.CompletableFuture;
-import dev.voxelyard.service.api.ErrorCode;
-import dev.voxelyard.engine.world.ExpectationFailed;
-import java.util.function.Function;
 import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.store.Receipt;
+import dev.voxelyard.engine.world.ExpectationFailed;
+import dev.voxelyard.engine.world.RuleViolation;
+import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.IdempotencyKey;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
+import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.service.host.Origin;
 import dev.voxelyard.service.host.Outcome;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.store.Receipt;
-import dev.voxelyard.service.api.Reply;
-import dev.voxelyard.engine.world.RuleViolation;
-import java.util.function.Supplier;
-import dev.voxelyard.engine.world.World;
 import dev.voxelyard.service.host.WorldHost;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One caller's request to one open world, whose role has been checked. REST and WebSocket both make these. */
 public final class WorldCall {
@@ -60,8 +60,11 @@ public final class WorldCall {
         calls.limits().checkBox(box);
         Height height = host.height();
         if (box.minY() < height.minY() || box.maxY() > height.maxY()) {
-            throw new ApiException(ErrorCode.OUT_OF_BOUNDS, "y = " + (box.minY() < height.minY() ? box.minY() : box.maxY())
-                    + " lies outside the world, whose layers run from " + height.minY() + " to " + height.maxY() + ".");
+            throw new ApiException(
+                    ErrorCode.OUT_OF_BOUNDS,
+                    "y = " + (box.minY() < height.minY() ? box.minY() : box.maxY())
+                            + " lies outside the world, whose layers run from " + height.minY() + " to " + height.maxY()
+                            + ".");
         }
         return box;
     }
@@ -86,7 +89,8 @@ public final class WorldCall {
     }
 
     /** As {@link #write}, for a plan that has work of its own to wait for. */
-    public <T extends @Nullable Object, R> CompletableFuture<Reply<R>> writeInSteps(int status, Supplier<CompletableFuture<Write<T, R>>> plan) {
+    public <T extends @Nullable Object, R> CompletableFuture<Reply<R>> writeInSteps(
+            int status, Supplier<CompletableFuture<Write<T, R>>> plan) {
         return calls.idempotency().once(key, () -> {
             calls.budget().requireRoom();
             return plan.get().thenCompose(write -> submit(status, write));
@@ -94,8 +98,10 @@ public final class WorldCall {
     }
 
     private <T extends @Nullable Object, R> CompletableFuture<Reply<R>> submit(int status, Write<T, R> write) {
-        Function<Outcome<T>, Reply<R>> reply = outcome -> calls.json().reply(status, write.reply().apply(outcome));
-        Function<Outcome<T>, Receipt> receipt = key.isPresent() ? outcome -> key.receipt(reply.apply(outcome)).orElseThrow() : null;
+        Function<Outcome<T>, Reply<R>> reply =
+                outcome -> calls.json().reply(status, write.reply().apply(outcome));
+        Function<Outcome<T>, Receipt> receipt =
+                key.isPresent() ? outcome -> key.receipt(reply.apply(outcome)).orElseThrow() : null;
         Function<World, T> body = world -> {
             try {
                 return write.body().apply(world);
@@ -105,7 +111,8 @@ public final class WorldCall {
                 throw new ApiException(ErrorCode.EXPECTATION_FAILED, e.getMessage() + ". Nothing was changed.", e);
             }
         };
-        return host.submit(new Operation<>(origin, write.columns(), body, receipt)).thenApply(reply);
+        return host.submit(new Operation<>(origin, write.columns(), body, receipt))
+                .thenApply(reply);
     }
 
     /**
@@ -114,5 +121,6 @@ public final class WorldCall {
      * @param body runs on the writer; if it throws, all that it wrote is undone
      * @param reply makes the reply's body off the writer, perhaps twice, so it must not read the world
      */
-    public record Write<T extends @Nullable Object, R>(LongSet columns, Function<World, T> body, Function<Outcome<T>, R> reply) {}
+    public record Write<T extends @Nullable Object, R>(
+            LongSet columns, Function<World, T> body, Function<Outcome<T>, R> reply) {}
 }

@@ -2,19 +2,19 @@ package dev.voxelyard.service.worlds;
 
 import dev.voxelyard.service.access.Access;
 import dev.voxelyard.service.access.Caller;
-import org.springframework.stereotype.Component;
+import dev.voxelyard.service.access.Rates;
+import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.api.Idempotency;
 import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Json;
-import dev.voxelyard.service.host.Lane;
 import dev.voxelyard.service.api.Limits;
+import dev.voxelyard.service.host.Lane;
 import dev.voxelyard.service.host.MemoryBudget;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.service.host.Origin;
-import dev.voxelyard.service.access.Rates;
-import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.Worlds;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 
 /** Checks a caller's role on a world, opens the world, and gives the {@link WorldCall}. */
 @Component

@@ -1,33 +1,33 @@
 package dev.voxelyard.service.worlds;
 
+import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.service.access.Access;
-import java.util.ArrayList;
 import dev.voxelyard.service.access.Caller;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
+import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.api.Idempotency;
 import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Json;
-import java.util.List;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
-import org.springframework.web.bind.annotation.PatchMapping;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
 import dev.voxelyard.service.api.Reply;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
-import dev.voxelyard.service.access.Role;
-import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.service.host.WorldChanged;
-import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.service.host.Worlds;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.ArrayList;
+import java.util.List;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 
 /** The routes of worlds themselves. */
 @RestController
@@ -41,7 +41,13 @@ class WorldController {
     private final Json json;
     private final ApplicationEventPublisher events;
 
-    WorldController(WorldDirectory directory, Worlds worlds, WorldAdmin admin, Idempotency idempotency, Json json, ApplicationEventPublisher events) {
+    WorldController(
+            WorldDirectory directory,
+            Worlds worlds,
+            WorldAdmin admin,
+            Idempotency idempotency,
+            Json json,
+            ApplicationEventPublisher events) {
         this.directory = directory;
         this.worlds = worlds;
         this.admin = admin;
@@ -57,7 +63,9 @@ class WorldController {
         String after = paging.after();
         while (visible.size() < paging.fetchSize()) {
             List<StoredWorld> page = directory.list(after, Paging.MAX_LIMIT);
-            page.stream().filter(world -> Access.allows(caller, world.settings(), Role.VIEWER)).forEach(visible::add);
+            page.stream()
+                    .filter(world -> Access.allows(caller, world.settings(), Role.VIEWER))
+                    .forEach(visible::add);
             if (page.size() < Paging.MAX_LIMIT) {
                 break;
             }
@@ -82,10 +90,13 @@ class WorldController {
 
     @PatchMapping("/{name}")
     @Operation(summary = "Change a world's settings or packs (admin)")
-    Reply<WorldView> updateWorld(Caller caller, IdempotencyKey key, @PathVariable String name, @RequestBody WorldPatch patch) {
+    Reply<WorldView> updateWorld(
+            Caller caller, IdempotencyKey key, @PathVariable String name, @RequestBody WorldPatch patch) {
         worlds.find(name, caller, Role.ADMIN);
-        Reply<WorldView> reply = worlds.change(name, () -> idempotency.inTransaction(
-                key, () -> json.reply(200, view(admin.update(worlds.find(name, caller, Role.ADMIN), patch)))));
+        Reply<WorldView> reply = worlds.change(
+                name,
+                () -> idempotency.inTransaction(
+                        key, () -> json.reply(200, view(admin.update(worlds.find(name, caller, Role.ADMIN), patch)))));
         events.publishEvent(new WorldChanged(worlds.find(name, caller, Role.ADMIN)));
         return reply;
     }
@@ -95,10 +106,12 @@ class WorldController {
     @Operation(summary = "Delete a world with all that it stored (admin)")
     Reply<Void> deleteWorld(Caller caller, IdempotencyKey key, @PathVariable String name) {
         // The role is checked inside, so that a repeat gets its first reply though the world is gone.
-        return worlds.change(name, () -> idempotency.inTransaction(key, () -> {
-            directory.delete(worlds.find(name, caller, Role.ADMIN).id());
-            return Reply.noContent();
-        }));
+        return worlds.change(
+                name,
+                () -> idempotency.inTransaction(key, () -> {
+                    directory.delete(worlds.find(name, caller, Role.ADMIN).id());
+                    return Reply.noContent();
+                }));
     }
 
     private WorldView view(StoredWorld world) {

@@ -1,14 +1,14 @@
 package dev.voxelyard.service.worlds;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.voxelyard.engine.space.CellBox;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.engine.store.WorldSettings;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A world as the API shows it. */
 record WorldView(
@@ -24,12 +24,27 @@ record WorldView(
         List<CellBox> keepLoaded,
         Instant created,
         long revision,
-        @Schema(description = "Where a first visitor stands. Lists leave it out") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Pos spawn) {
+
+        @Schema(description = "Where a first visitor stands. Lists leave it out")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Pos spawn) {
 
     static WorldView of(StoredWorld world, @Nullable Pos spawn) {
         WorldSettings settings = world.settings();
-        return new WorldView(settings.name(), settings.packs(), settings.generator(), settings.seed(),
-                settings.isPublic() ? Visibility.PUBLIC : Visibility.PRIVATE, settings.height().minY(), settings.height().maxY(),
-                settings.grid(), settings.paused(), settings.keepLoaded(), world.created(), world.revision(), spawn);
+        return new WorldView(
+                settings.name(),
+                settings.packs(),
+                settings.generator(),
+                settings.seed(),
+                settings.isPublic() ? Visibility.PUBLIC : Visibility.PRIVATE,
+                settings.height().minY(),
+                settings.height().maxY(),
+                settings.grid(),
+                settings.paused(),
+                settings.keepLoaded(),
+                world.created(),
+                world.revision(),
+                spawn);
     }
 }
