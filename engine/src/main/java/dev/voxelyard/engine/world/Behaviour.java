@@ -35,6 +35,9 @@ public interface Behaviour extends BlockEvents {
     /** A change set was sealed. This is for bookkeeping only: it must not write. */
     default void changed(ChangeSet changes) {}
 
+    /** An operation is over, and its writes were kept or else undone. This too must not write. */
+    default void operationEnded(boolean kept) {}
+
     /** A checkpoint is about to be taken. */
     default void saving() {}
 

@@ -22,8 +22,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -176,7 +176,7 @@ public final class WorldHost {
 
     /** Completes once the stored sections and field rows hold every revision so far. */
     public CompletableFuture<@Nullable Void> checkpoint() {
-        return CompletableFuture.supplyAsync(this::takeCheckpoint, writer).thenCompose(Function.identity());
+        return onWriter(this::takeCheckpoint);
     }
 
     /** The packed positions whose fields may differ from their rows. Call it in an operation's body. */
@@ -251,16 +251,13 @@ public final class WorldHost {
 
     /** Refuses new work, runs the scripts' last hooks, takes a checkpoint and ends the lease. */
     CompletableFuture<@Nullable Void> close(ApiException reason) {
-        return CompletableFuture.supplyAsync(
-                        () -> {
-                            requireOpen();
-                            closed = reason;
-                            reviewTicks();
-                            scripts.stop();
-                            return checkpoints.take();
-                        },
-                        writer)
-                .thenCompose(Function.identity())
+        return onWriter(() -> {
+                    requireOpen();
+                    closed = reason;
+                    reviewTicks();
+                    scripts.stop();
+                    return checkpoints.take();
+                })
                 .thenRunAsync(store::release, services.threads().elastic())
                 .whenComplete((ignored, problem) -> abandon(reason));
     }
@@ -289,6 +286,10 @@ public final class WorldHost {
                     }
                     residency.unpin(operation.columns());
                 }));
+    }
+
+    private CompletableFuture<@Nullable Void> onWriter(Supplier<CompletableFuture<@Nullable Void>> work) {
+        return CompletableFuture.completedFuture(work).thenComposeAsync(Supplier::get, writer);
     }
 
     private void runUpkeep() {

@@ -86,11 +86,13 @@ final class Writer implements Executor {
                     operation.origin().actor());
         } catch (RuntimeException | Error e) {
             world.undo();
+            behaviour.operationEnded(false);
             outbox.add(new Outbox.Entry(
                     problem -> reply.completeExceptionally(problem == null ? e : unavailable(problem))));
             return;
         }
         List<Column> newColumns = seal(changes);
+        behaviour.operationEnded(true);
         Outcome<T> outcome = new Outcome<>(value, revision, changes, world.blocks());
         Function<Outcome<T>, Receipt> receipt = operation.receipt();
         outbox.add(new Outbox.Entry(
