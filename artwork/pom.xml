@@ -13,4 +13,13 @@
   <artifactId>voxelyard-artwork</artifactId>
   <name>Voxelyard artwork</name>
   <description>The program that draws the bundled packs' textures</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.voxelyard</groupId>
+      <artifactId>voxelyard-content</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

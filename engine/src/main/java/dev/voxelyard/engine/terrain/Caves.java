@@ -13,6 +13,7 @@ final class Caves {
     private static final int POINTS_ACROSS = 16 / STEP + 1;
     private static final int ROOF = 5;
     private static final double TUNNEL_WIDTH = 0.085;
+    private static final double MOUTH_WIDTH = 0.14;
     private static final double CAVERN_THRESHOLD = 0.5;
 
     private final Levels levels;
@@ -31,9 +32,15 @@ final class Caves {
 
     /** Whether a tunnel may break through the ground here. Elsewhere the cover is sure to stay whole. */
     boolean mayOpen(Site site) {
-        return site.lowestNear() > levels.sea() + 3
-                && Math.max(Math.abs(site.x()), Math.abs(site.z())) > 2 * Relief.MEADOW_RADIUS
-                && entrances.at(site.x(), site.z()) > 0.22;
+        return openness(site) > 0;
+    }
+
+    /** From 0 to 1: patches of high, dry ground away from the origin's meadow. */
+    private double openness(Site site) {
+        int fromOrigin = Math.max(Math.abs(site.x()), Math.abs(site.z()));
+        return Curves.ramp(0.2, 0.32, entrances.at(site.x(), site.z()))
+                * Curves.ramp(2, 6, site.lowestNear() - levels.sea())
+                * Curves.ramp(1.5 * Relief.MEADOW_RADIUS, 2 * Relief.MEADOW_RADIUS, fromOrigin);
     }
 
     void carve(Draft draft, List<Site> sites, int highestGround) {
@@ -49,7 +56,8 @@ final class Caves {
             first.moveTo(site);
             second.moveTo(site);
             hollows.moveTo(site);
-            int ceiling = ceiling(site);
+            double openness = openness(site);
+            int ceiling = ceiling(site, openness);
             for (int y = bottom; y <= ceiling; y++) {
                 int up = y - bottom;
                 double fromFirst = first.at(up);
@@ -57,7 +65,10 @@ final class Caves {
                 // Caverns close towards the surface and the floor, so that neither cuts them off flat.
                 int margin = Math.min(site.ground() - y - 8, 2 * up);
                 boolean cavern = hollows.at(up) > CAVERN_THRESHOLD + 0.04 * Math.max(0, 12 - margin);
-                if (cavern || fromFirst * fromFirst + fromSecond * fromSecond < TUNNEL_WIDTH * TUNNEL_WIDTH) {
+                // Near the surface a tunnel either flares into a mouth or pinches shut.
+                double width =
+                        Curves.blend(MOUTH_WIDTH * openness, TUNNEL_WIDTH, Curves.ramp(2, 12, site.ground() - y));
+                if (cavern || fromFirst * fromFirst + fromSecond * fromSecond < width * width) {
                     draft.set(site.x(), y, site.z(), Cell.AIR);
                 }
             }
@@ -65,11 +76,11 @@ final class Caves {
     }
 
     /** Next to water the roof is measured from the lowest bed, so that no cave touches water from any side. */
-    private int ceiling(Site site) {
+    private int ceiling(Site site, double openness) {
         if (site.lowestNear() < levels.sea()) {
             return site.lowestNear() - ROOF;
         }
-        return mayOpen(site) ? site.ground() : site.ground() - ROOF;
+        return openness > 0 ? site.ground() : site.ground() - ROOF;
     }
 
     /** One noise through a column, read along one vertical line at a time. */

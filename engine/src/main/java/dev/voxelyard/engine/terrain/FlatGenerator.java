@@ -30,7 +30,10 @@ final class FlatGenerator implements Generator {
                 int block = blocks.numberOf(LAYERS.get(LAYERS.size() - (firstFreeY - y)));
                 Arrays.fill(cells, Section.index(0, y, 0), Section.index(15, y, 15) + 1, Cell.of(block, 0));
             }
-            ground.add(Section.of(cells).freeze());
+            ground.add(
+                    firstFreeY == height.minY()
+                            ? Section.AIR
+                            : Section.of(cells).freeze());
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 /** The built-in generators, by name. */
 public final class Generators {
     /** A seed whose {@code terrain} has a meadow at the origin, with a beach close by and a mountain in sight. */
-    public static final long DEMO_SEED = 1187;
+    public static final long DEMO_SEED = 947;
 
     private Generators() {}
 

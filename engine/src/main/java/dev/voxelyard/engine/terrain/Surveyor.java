@@ -74,6 +74,6 @@ final class Surveyor {
             return Cover.ROCK;
         }
         // Beaches are wide on a flat shore, and steep banks are green down to the water.
-        return elevation < Math.min(3, 2.3 + patch - 3.2 * slope) ? Cover.SAND : Cover.GRASS;
+        return elevation < Math.min(3, 2 + 0.8 * patch - 2.4 * slope) ? Cover.SAND : Cover.GRASS;
     }
 }

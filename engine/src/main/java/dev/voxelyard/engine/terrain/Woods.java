@@ -64,7 +64,7 @@ final class Woods {
     private double chance(int x, int z, Climate climate) {
         double wooded = Curves.ramp(-0.14, 0.18, density.at(x, z) + (climate.humidity() - 128) / 500.0);
         double fromOrigin = Math.sqrt((double) x * x + (double) z * z);
-        return Curves.blend(0.025, 0.85, wooded)
+        return Curves.blend(0.07, 0.85, wooded)
                 * Curves.ramp(Relief.MEADOW_RADIUS + Tree.REACH, 2 * Relief.MEADOW_RADIUS, fromOrigin);
     }
 
