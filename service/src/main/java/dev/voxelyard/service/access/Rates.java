@@ -21,6 +21,7 @@ public final class Rates {
     private static final Duration PERIOD = Duration.ofMinutes(1);
     private static final int MOST_BUCKETS = 100_000;
     private static final int IPV6_NETWORK_GROUPS = 4;
+    private static final String WRONG_SECRETS = "Too many wrong tokens or codes";
 
     private final Limits limits;
     private final Cache<Account, Bucket> buckets = Caffeine.newBuilder()
@@ -54,7 +55,16 @@ public final class Rates {
 
     /** Counts a wrong token or code, and refuses with 429 once there have been too many. */
     void chargeFailedSignIn(String address) {
-        charge(Caller.anonymous(address), Limit.FAILED_SIGN_INS, 1, "Too many wrong tokens or codes");
+        charge(Caller.anonymous(address), Limit.FAILED_SIGN_INS, 1, WRONG_SECRETS);
+    }
+
+    /** Refuses an address that has no guesses left, without counting one. */
+    void requireGuessLeft(String address) {
+        Bucket bucket = buckets.getIfPresent(new Account(network(address), Limit.FAILED_SIGN_INS));
+        if (bucket != null && bucket.getAvailableTokens() == 0) {
+            throw limits.refusal(ErrorCode.RATE_LIMITED, Limit.FAILED_SIGN_INS, WRONG_SECRETS)
+                    .retryAfter(PERIOD.dividedBy(limits.get(Limit.FAILED_SIGN_INS)));
+        }
     }
 
     private void charge(Caller caller, Limit limit, long amount, String finding) {

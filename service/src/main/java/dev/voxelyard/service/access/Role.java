@@ -8,6 +8,10 @@ public enum Role {
     BUILDER,
     ADMIN;
 
+    static Role named(String name) {
+        return valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
     public boolean includes(Role other) {
         return compareTo(other) >= 0;
     }

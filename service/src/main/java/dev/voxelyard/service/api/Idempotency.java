@@ -2,20 +2,33 @@ package dev.voxelyard.service.api;
 
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.store.Receipt;
+import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.persistence.Database;
+import dev.voxelyard.persistence.ReceiptStore;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
 
 /** Makes a write with an idempotency key happen once, whatever the transport. A write that fails leaves no trace. */
+@Component
 public final class Idempotency {
-    private final Receipts receipts;
+    private static final Logger LOG = LoggerFactory.getLogger(Idempotency.class);
+
+    private final Database database;
+    private final ReceiptStore receipts;
     private final Map<Slot, Flight> flights = new ConcurrentHashMap<>();
 
-    public Idempotency(Receipts receipts) {
+    public Idempotency(Database database, ReceiptStore receipts) {
+        this.database = database;
         this.receipts = receipts;
     }
 
@@ -54,14 +67,31 @@ public final class Idempotency {
     public <T> Reply<T> inTransaction(IdempotencyKey key, Supplier<Reply<T>> write) {
         Supplier<Reply<T>> recorded = () -> {
             Reply<T> reply = write.get();
-            key.receipt(reply).ifPresent(receipts::save);
+            key.receipt(reply).ifPresent(this::save);
             return reply;
         };
         try {
-            return once(key, () -> CompletableFuture.completedFuture(receipts.inTransaction(recorded)))
+            return once(key, () -> CompletableFuture.completedFuture(database.inTransaction(recorded)))
                     .join();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
+    void dropExpiredReceipts() {
+        try {
+            receipts.prune();
+        } catch (StoreException.Unavailable away) {
+            LOG.debug("Expired receipts stay until the database is back", away);
+        }
+    }
+
+    private void save(Receipt receipt) {
+        if (!receipts.insert(receipt)) {
+            // Throwing rolls this copy of the write back.
+            throw new ApiException(
+                    ErrorCode.UNAVAILABLE, "Another replica has just run this write. Repeat it to get the reply.");
         }
     }
 
@@ -79,15 +109,6 @@ public final class Idempotency {
                     "The idempotency key " + Text.quote(key.key())
                             + " was used for another method, path or body. Give each write a key of its own.");
         }
-    }
-
-    /** Where receipts are kept. */
-    public interface Receipts {
-        Optional<Receipt> find(String owner, String key);
-
-        void save(Receipt receipt);
-
-        <T> T inTransaction(Supplier<T> work);
     }
 
     private record Slot(String owner, String key) {}

@@ -11,6 +11,12 @@ import com.fasterxml.jackson.annotation.JsonValue;
  */
 @SuppressWarnings("UnusedTypeParameter")
 public record Reply<T>(int status, @JsonValue @JsonRawValue String json) {
+    /** Leaves out the body, which may hold a secret. */
+    @Override
+    public String toString() {
+        return "Reply[status=" + status + "]";
+    }
+
     public static Reply<Void> noContent() {
         return new Reply<>(204, "null");
     }

@@ -4,9 +4,9 @@ import dev.voxelyard.engine.space.Pos;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Makes callers' and packs' text fit for an error's detail or a log line. */
 public final class Text {
@@ -55,11 +55,16 @@ public final class Text {
             return "an ISO 8601 time such as 2030-01-31T12:00:00Z";
         }
         if (type.isEnum()) {
-            return Arrays.stream(type.getEnumConstants())
-                    .map(constant ->
-                            constant.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
-                    .collect(Collectors.joining(", ", "one of ", ""));
+            return "one of " + String.join(", ", constants(type));
         }
         return type.isArray() || Collection.class.isAssignableFrom(type) ? "an array" : "an object";
+    }
+
+    /** An enum's constants as the API spells them. */
+    public static List<String> constants(Class<?> type) {
+        return Arrays.stream(type.getEnumConstants())
+                .map(constant ->
+                        ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
     }
 }

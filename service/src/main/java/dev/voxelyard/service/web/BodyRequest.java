@@ -1,0 +1,124 @@
+package dev.voxelyard.service.web;
+
+import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.IdempotencyKey;
+import dev.voxelyard.service.api.Limit;
+import dev.voxelyard.service.api.Limits;
+import dev.voxelyard.service.api.Sha256;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ServletInputStream;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+
+/** A request that may have a body: bounded in size, taken for JSON unless it says otherwise, and fingerprinted. */
+final class BodyRequest extends HttpServletRequestWrapper {
+    static final String KEY_HEADER = "Idempotency-Key";
+
+    /** Enough to sign in or cast a ray, which is all that a caller without a token can do with a body. */
+    private static final long ANONYMOUS_BYTES = 64 << 10;
+
+    private final Caller caller;
+    private final Limits limits;
+    private final BodyStream body;
+    private Limit limit = Limit.UPLOAD_BYTES;
+
+    BodyRequest(HttpServletRequest request, Caller caller, Limits limits) throws IOException {
+        super(request);
+        this.caller = caller;
+        this.limits = limits;
+        MessageDigest digest = request.getHeader(KEY_HEADER) == null
+                ? null
+                : Sha256.over(request.getMethod(), request.getServletPath(), Objects.toString(getQueryString(), ""));
+        body = new BodyStream(request.getInputStream(), this::checkSize, digest);
+    }
+
+    /** Sets the route's limit, and refuses a body that declares more before any of it is read. */
+    void limitTo(Limit routeLimit) {
+        limit = routeLimit;
+        checkSize(getContentLengthLong());
+    }
+
+    IdempotencyKey idempotencyKey() {
+        return caller.isAnonymous()
+                ? IdempotencyKey.NONE
+                : IdempotencyKey.of(caller.tokenId(), getHeader(KEY_HEADER), body::fingerprint);
+    }
+
+    void releaseWhenAnswered() throws IOException {
+        if (getHeader(KEY_HEADER) != null && isAsyncStarted()) {
+            getAsyncContext().addListener(new Release(body));
+        } else {
+            body.release();
+        }
+    }
+
+    @Override
+    public ServletInputStream getInputStream() {
+        return body;
+    }
+
+    /** What curl and fetch send when they are told no type counts as JSON. */
+    @Override
+    public String getContentType() {
+        String declared = super.getContentType();
+        boolean isUnset = declared == null
+                || declared.isBlank()
+                || declared.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
+                || declared.startsWith(MediaType.TEXT_PLAIN_VALUE);
+        return isUnset ? MediaType.APPLICATION_JSON_VALUE : declared;
+    }
+
+    @Override
+    public @Nullable String getHeader(String name) {
+        return HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name) ? getContentType() : super.getHeader(name);
+    }
+
+    @Override
+    public Enumeration<String> getHeaders(String name) {
+        return HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name)
+                ? Collections.enumeration(List.of(getContentType()))
+                : super.getHeaders(name);
+    }
+
+    private void checkSize(long bytes) {
+        if (caller.isAnonymous() && bytes > ANONYMOUS_BYTES) {
+            throw new ApiException(
+                    ErrorCode.UNAUTHENTICATED,
+                    "A body of more than " + ANONYMOUS_BYTES
+                            + " bytes needs a token. Send it as 'Authorization: Bearer TOKEN'.");
+        }
+        if (bytes > limits.get(limit)) {
+            throw limits.exceeded(limit, "The body is too large");
+        }
+    }
+
+    private record Release(BodyStream body) implements AsyncListener {
+        @Override
+        public void onComplete(AsyncEvent event) throws IOException {
+            body.release();
+        }
+
+        // Completion follows each of the others.
+
+        @Override
+        public void onTimeout(AsyncEvent event) {}
+
+        @Override
+        public void onError(AsyncEvent event) {}
+
+        @Override
+        public void onStartAsync(AsyncEvent event) {}
+    }
+}
