@@ -15,8 +15,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Reads PNG files of every colour type, and writes them as RGBA. It touches no disk. */
 final class Png {
-    static final int MAX_SIDE = 4096;
-
+    private static final int MAX_SIDE = 8192;
+    private static final int MAX_PIXELS = 4096 * 4096;
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
     private static final int IHDR = 0x49484452;
 
@@ -32,8 +32,8 @@ final class Png {
         }
         long width = Integer.toUnsignedLong(header.getInt(16));
         long height = Integer.toUnsignedLong(header.getInt(20));
-        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE) {
-            throw new IOException("it is " + width + "×" + height + " pixels, and a side must be 1 to " + MAX_SIDE);
+        if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
+            throw new IOException("it is " + width + "×" + height + " pixels; a side must be 1 to " + MAX_SIDE + ", and the whole at most " + MAX_PIXELS);
         }
         return new Size((int) width, (int) height);
     }

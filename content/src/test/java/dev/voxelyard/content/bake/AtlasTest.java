@@ -76,7 +76,7 @@ class AtlasTest {
         Atlas atlas = new Atlas(List.of("huge", "text", "absent", "cut", "good"), files::get, Atlas.MAX_SIDE);
         assertThat(atlas.problems())
                 .satisfiesExactly(
-                        problem -> assertThat(problem).contains("'huge'", "60000×60000", "4096"),
+                        problem -> assertThat(problem).contains("'huge'", "60000×60000", "8192"),
                         problem -> assertThat(problem).contains("'text'", "not a PNG"),
                         problem -> assertThat(problem).contains("No pack", "'absent'"),
                         problem -> assertThat(problem).contains("'cut'"));

@@ -1,0 +1,115 @@
+import {
+  DataTexture,
+  type DepthTexture,
+  DoubleSide,
+  FloatType,
+  GLSL3,
+  Matrix4,
+  NearestFilter,
+  NearestMipmapLinearFilter,
+  RawShaderMaterial,
+  RGBAFormat,
+  type ShaderMaterialParameters,
+  Texture,
+  Vector2,
+  Vector3,
+} from "three";
+import type { Assets } from "../assets/load";
+import type { Layer, Tile } from "../assets/models";
+import atlas from "./shaders/atlas.glsl?raw";
+import atmosphere from "./shaders/atmosphere.glsl?raw";
+import prelude from "./shaders/prelude.glsl?raw";
+import shadowFragment from "./shaders/shadow.frag?raw";
+import shadowVertex from "./shaders/shadow.vert?raw";
+import skyFragment from "./shaders/sky.frag?raw";
+import skyVertex from "./shaders/sky.vert?raw";
+import terrainFragment from "./shaders/terrain.frag?raw";
+import terrainVertex from "./shaders/terrain.vert?raw";
+import vertexFormat from "./shaders/vertex-format.glsl?raw";
+
+const TILES_IN_A_ROW = 256;
+
+/** The materials of a scene, and the uniforms that they share. */
+export class Materials {
+  readonly uniforms = {
+    atlas: { value: null as Texture<ImageBitmap> | null },
+    atlasSize: { value: new Vector2() },
+    tiles: { value: null as DataTexture | null },
+    sunDirection: { value: new Vector3(-0.62, 0.68, 0.39).normalize() },
+    sunColor: { value: new Vector3(1.0, 0.86, 0.62) },
+    ambientColor: { value: new Vector3(0.42, 0.49, 0.62) },
+    zenithColor: { value: new Vector3(0.09, 0.26, 0.72) },
+    horizonColor: { value: new Vector3(0.56, 0.7, 0.92) },
+    time: { value: 0 },
+    submerged: { value: 0 },
+    fogCenter: { value: new Vector2() },
+    fogRadius: { value: 1 },
+    rippleOrigin: { value: new Vector2() },
+    shadowMap: { value: null as DepthTexture | null },
+    shadowMatrix: { value: new Matrix4() },
+    shadowTexel: { value: 0 },
+  };
+
+  readonly layers: Record<Layer, RawShaderMaterial> = {
+    opaque: this.terrain({}),
+    cutout: this.terrain({ defines: { CUTOUT_LAYER: 1 } }),
+    translucent: this.terrain({
+      defines: { TRANSLUCENT: 1 },
+      transparent: true,
+      depthWrite: false,
+      side: DoubleSide,
+      forceSinglePass: true,
+    }),
+  };
+  readonly sky = this.material([skyVertex], [atmosphere, skyFragment], { depthWrite: false });
+  readonly shadow = this.material([vertexFormat, shadowVertex], [atlas, shadowFragment], { colorWrite: false });
+
+  setAssets(assets: Assets): void {
+    this.disposeTextures();
+    const texture = new Texture(assets.atlas);
+    texture.magFilter = NearestFilter;
+    texture.minFilter = NearestMipmapLinearFilter;
+    texture.needsUpdate = true;
+    this.uniforms.atlas.value = texture;
+    this.uniforms.atlasSize.value.set(assets.atlas.width, assets.atlas.height);
+    this.uniforms.tiles.value = tileTexture(assets.table.baked.tiles);
+  }
+
+  dispose(): void {
+    this.disposeTextures();
+    for (const material of [...Object.values(this.layers), this.sky, this.shadow]) {
+      material.dispose();
+    }
+  }
+
+  private disposeTextures(): void {
+    this.uniforms.atlas.value?.dispose();
+    this.uniforms.atlas.value?.image.close();
+    this.uniforms.tiles.value?.dispose();
+  }
+
+  private terrain(parameters: ShaderMaterialParameters): RawShaderMaterial {
+    return this.material([vertexFormat, terrainVertex], [atlas, atmosphere, terrainFragment], parameters);
+  }
+
+  private material(vertex: string[], fragment: string[], parameters: ShaderMaterialParameters): RawShaderMaterial {
+    return new RawShaderMaterial({
+      glslVersion: GLSL3,
+      uniforms: this.uniforms,
+      vertexShader: [prelude, ...vertex].join("\n"),
+      fragmentShader: [prelude, ...fragment].join("\n"),
+      ...parameters,
+    });
+  }
+}
+
+function tileTexture(tiles: Tile[]): DataTexture {
+  const rows = Math.ceil(tiles.length / TILES_IN_A_ROW);
+  const data = new Float32Array(rows * TILES_IN_A_ROW * 8);
+  tiles.forEach(({ x, y, width, height, maxLevel }, index) => {
+    data.set([x, y, width, height, maxLevel], index * 8);
+  });
+  const texture = new DataTexture(data, TILES_IN_A_ROW * 2, rows, RGBAFormat, FloatType);
+  texture.needsUpdate = true;
+  return texture;
+}

@@ -1,0 +1,146 @@
+import { messageOf, socketUrl } from "../api/client";
+import { type Assets, loadAssets } from "../assets/load";
+import { type ConnectionListener, ViewConnection } from "../stream/connection";
+import type { Frame, HeaderFrame } from "../stream/frames";
+import { columnsOf, sameView, type ViewArea } from "../world/space";
+import { WorldStore } from "../world/store";
+
+export interface LiveWorldListener {
+  /** The cells that come from now on need other assets. */
+  assetsOutdated(): void;
+  assetsLoaded(assets: Assets): void;
+  /** The store, the view or a problem has changed. */
+  changed(): void;
+  disconnected(): void;
+}
+
+const ASSET_RETRY_MS = 3000;
+
+/** A world as the server shows it: the cells around a view and the assets to draw them with, kept current. */
+export class LiveWorld implements ConnectionListener {
+  readonly store = new WorldStore();
+  /** The revision of the last update. */
+  revision = 0;
+  /** Set while there is no connection; empty if the server gave no reason. */
+  connectionProblem: string | undefined;
+  assetProblem: string | undefined;
+
+  private readonly connection: ViewConnection;
+  private grantedRadius = Number.POSITIVE_INFINITY;
+  private completed: ViewArea | undefined;
+  private assetHash = "";
+  private assetLoad = new AbortController();
+  private assetTimer = 0;
+
+  constructor(
+    private readonly name: string,
+    private wanted: ViewArea,
+    private readonly listener: LiveWorldListener,
+  ) {
+    this.connection = new ViewConnection(socketUrl(name), wanted, this);
+  }
+
+  /** The view that was asked for, within the radius that the server allows. */
+  get view(): ViewArea {
+    return { ...this.wanted, radius: Math.min(this.wanted.radius, this.grantedRadius) };
+  }
+
+  get complete(): boolean {
+    return this.completed !== undefined && sameView(this.completed, this.view);
+  }
+
+  /** How many of a view's columns have arrived, and how many it has. */
+  count(view: ViewArea): { held: number; total: number } {
+    const columns = [...columnsOf(view)];
+    return { held: columns.filter(([cx, cz]) => this.store.column(cx, cz)).length, total: columns.length };
+  }
+
+  follow(view: ViewArea): void {
+    if (!sameView(view, this.wanted)) {
+      this.wanted = view;
+      this.connection.move(view);
+      this.listener.changed();
+    }
+  }
+
+  close(): void {
+    this.connection.close();
+    this.cancelAssets();
+  }
+
+  granted(radius: number): void {
+    this.grantedRadius = radius < this.wanted.radius ? radius : Number.POSITIVE_INFINITY;
+    this.listener.changed();
+  }
+
+  lost(reason: string | undefined): void {
+    this.connectionProblem = reason ?? "";
+    this.completed = undefined;
+    this.listener.changed();
+    this.listener.disconnected();
+  }
+
+  frame(frame: Frame): void {
+    switch (frame.type) {
+      case "header":
+        this.onHeader(frame);
+        break;
+      case "column":
+        this.store.put(frame);
+        break;
+      case "update":
+        this.revision = frame.revision;
+        for (const update of frame.updates) {
+          this.store.update(update);
+        }
+        break;
+      case "unload":
+        for (const [cx, cz] of frame.columns) {
+          this.store.remove(cx, cz);
+        }
+        break;
+      case "complete":
+        this.completed = frame;
+        this.store.dropUnconfirmed();
+        break;
+    }
+    this.listener.changed();
+  }
+
+  private onHeader({ reset, assets }: HeaderFrame): void {
+    this.connectionProblem = undefined;
+    if (reset) {
+      this.completed = undefined;
+      this.store.doubtAll();
+    }
+    if (assets !== this.assetHash) {
+      this.assetHash = assets;
+      this.listener.assetsOutdated();
+      this.fetchAssets();
+    }
+  }
+
+  private async fetchAssets(): Promise<void> {
+    this.cancelAssets();
+    const { signal } = this.assetLoad;
+    try {
+      const assets = await loadAssets(this.name, this.assetHash, signal);
+      signal.throwIfAborted();
+      this.assetProblem = undefined;
+      this.listener.assetsLoaded(assets);
+    } catch (error) {
+      if (signal.aborted) {
+        return;
+      }
+      this.assetProblem = messageOf(error);
+      this.assetTimer = window.setTimeout(() => this.fetchAssets(), ASSET_RETRY_MS);
+    }
+    this.listener.changed();
+  }
+
+  private cancelAssets(): void {
+    clearTimeout(this.assetTimer);
+    this.assetLoad.abort();
+    this.assetLoad = new AbortController();
+  }
+}
