@@ -1,4 +1,4 @@
-import { along, clamp, type Vec3 } from "../world/space";
+import { along, clamp, type Vec3, WORLD_LIMIT } from "../world/space";
 
 export type CameraMode = "orbit" | "fly";
 
@@ -15,7 +15,6 @@ export interface Pose {
 const MAX_PITCH = (89.9 * Math.PI) / 180;
 const MIN_DISTANCE = 1.5;
 const MAX_DISTANCE = 600;
-const WORLD_LIMIT = 1_000_000;
 const HEIGHT_LIMIT = 3000;
 
 export function forwardOf({ yaw, pitch }: Pick<Pose, "yaw" | "pitch">): Vec3 {

@@ -9,7 +9,7 @@ import { MeshScheduler } from "../mesh/scheduler";
 import { FrameLoop } from "../render/frame-loop";
 import type { WorldRenderer } from "../render/renderer";
 import { firstCell, type Hit } from "../world/raycast";
-import type { Vec3, ViewArea } from "../world/space";
+import { clamp, type Vec3, type ViewArea, WORLD_LIMIT } from "../world/space";
 import { LiveWorld, type LiveWorldListener } from "./live-world";
 import type { Settings } from "./settings";
 
@@ -148,7 +148,7 @@ export class WorldView implements LiveWorldListener {
   }
 
   private wantedView(): ViewArea {
-    const [x, , z] = focusOf(this.pose);
+    const [x, , z] = focusOf(this.pose).map((part) => clamp(part, -WORLD_LIMIT, WORLD_LIMIT));
     return { cx: Math.floor(x / 16), cz: Math.floor(z / 16), radius: this.settings.radius };
   }
 

@@ -1,5 +1,8 @@
 export type Vec3 = [x: number, y: number, z: number];
 
+/** How far a world reaches along x and z. */
+export const WORLD_LIMIT = 1_000_000;
+
 /** The columns around a centre, as the view stream counts them. */
 export interface ViewArea {
   cx: number;

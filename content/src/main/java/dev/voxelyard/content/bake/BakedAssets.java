@@ -29,6 +29,11 @@ public final class BakedAssets {
         return atlasPng.clone();
     }
 
+    /** The size of the two files. */
+    public int bytes() {
+        return modelsJson.length + atlasPng.length;
+    }
+
     /** A line for each texture that is missing, unreadable or was made smaller. */
     public List<String> problems() {
         return problems;
