@@ -1,4 +1,4 @@
-import { ApiError, getJson, request } from "./client";
+import { getJson, request } from "./client";
 
 export interface Session {
   name: string;
@@ -7,15 +7,8 @@ export interface Session {
 
 /** Who is signed in, or null. */
 export async function currentSession(signal: AbortSignal): Promise<Session | null> {
-  try {
-    const session = await getJson<Partial<Session>>("session", signal);
-    return session.role ? (session as Session) : null;
-  } catch (error) {
-    if (error instanceof ApiError && error.status === 401) {
-      return null;
-    }
-    throw error;
-  }
+  const { name, role } = await getJson<{ name: string; role: string | null }>("session", signal);
+  return role === null ? null : { name, role };
 }
 
 /** The server answers with a cookie that scripts cannot read, so the page never keeps a token. */
