@@ -2,13 +2,13 @@ import { firstCell } from "../world/raycast";
 import { along, type Vec3 } from "../world/space";
 import { orbiting, type Pose } from "./pose";
 
-const DISTANCE = 26;
-const FOCUS_HEIGHT = 3;
-const PITCHES = [-17, -28, -45, -70];
-const YAWS = [20, -25, 65, -70, 110, -115, 155, -160];
+const DISTANCE = 46;
+const FOCUS_HEIGHT = 13;
+const PITCHES = [-4, -22, -45, -70];
+const YAWS = [12, -25, 65, -70, 110, -115, 155, -160];
 
 /** The columns this close to the spawn point's are the ones that can be in the way. */
-export const FIRST_VIEW_RADIUS = 2;
+export const FIRST_VIEW_RADIUS = 3;
 
 /** An orbit around the spawn point, from the lowest angle at which nothing hides the cells just above it. */
 export function firstView(spawn: Vec3, blocked: (x: number, y: number, z: number) => boolean): Pose {

@@ -4,10 +4,10 @@ import { Materials } from "./materials";
 import { Shadows } from "./shadows";
 import { CASTS_NO_SHADOW, Terrain } from "./terrain";
 
-const FIELD_OF_VIEW = 55;
+const FIELD_OF_VIEW = 60;
 const MAX_PIXEL_RATIO = 2;
 /** The shaders' noise repeats over this many cells, and over this many seconds. */
-const RIPPLE_PERIOD = 512;
+const NOISE_PERIOD = 8192;
 const TIME_PERIOD = 32_768;
 
 export interface Shot {
@@ -70,7 +70,7 @@ export class WorldRenderer {
     uniforms.fogCenter.value.set(focus.x - x, focus.z - z);
     // The focus may lie anywhere in the view's middle column, so the land is sure to reach only this far.
     uniforms.fogRadius.value = 16 * radius - 8;
-    uniforms.rippleOrigin.value.set(x % RIPPLE_PERIOD, z % RIPPLE_PERIOD);
+    uniforms.noiseOrigin.value.set(x % NOISE_PERIOD, z % NOISE_PERIOD);
     this.terrain.sortFor(pose.eye);
     this.shadows.update(this.scene, focus, shadows ? 16 * radius : 0, camera.position);
     this.renderer.render(this.scene, camera);

@@ -85,7 +85,7 @@ function open(root: HTMLElement, world: World, query: URLSearchParams, signal: A
   });
   document.title = `${world.name} · Voxelyard`;
   root.replaceChildren(hud.root);
-  canvas.focus();
+  canvas.focus({ focusVisible: false });
   const listener = { status: hud.show.bind(hud), moved, disconnected };
   const view = new WorldView(world, canvas, renderer, parsePose(query), settings, listener, signal);
 }

@@ -12,7 +12,7 @@ export interface Settings {
 }
 
 export const MIN_RADIUS = 2;
-export const MAX_RADIUS = 24;
+export const MAX_RADIUS = 16;
 
 const STORAGE_KEY = "voxelyard.settings";
 
@@ -20,7 +20,7 @@ const STORAGE_KEY = "voxelyard.settings";
 export function loadSettings(query: URLSearchParams, software: boolean): Settings {
   const modest = software || matchMedia("(pointer: coarse)").matches;
   const chosen = stored();
-  const radius = Number.parseInt(query.get("radius") ?? "", 10) || Number(chosen.radius) || (modest ? 7 : 12);
+  const radius = Number.parseInt(query.get("radius") ?? "", 10) || Number(chosen.radius) || (modest ? 10 : 13);
   return {
     radius: clamp(Math.round(radius), MIN_RADIUS, MAX_RADIUS),
     shadows: chosen.shadows ?? true,

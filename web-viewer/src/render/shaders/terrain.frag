@@ -2,8 +2,8 @@ uniform vec3 ambientColor;
 // The middle of the loaded area as seen from the camera, and the distance from it at which the land has faded out.
 uniform vec2 fogCenter;
 uniform float fogRadius;
-// The camera's x and z, modulo the period of the ripples.
-uniform vec2 rippleOrigin;
+// The camera's x and z, modulo the period of the noise.
+uniform vec2 noiseOrigin;
 
 uniform highp sampler2DShadow shadowMap;
 uniform mat4 shadowMatrix;
@@ -26,7 +26,10 @@ float sunShare() {
   }
   vec3 at = (shadowMatrix * vec4(offset + (1.5 * normal + sunDirection) * shadowTexel, 1.0)).xyz;
   vec2 spread = 0.5 / vec2(textureSize(shadowMap, 0));
-  return 0.25 * (
+  // Thin cloud drifts over the land, which keeps a wide plain from looking flat.
+  vec2 ground = (noiseOrigin + offset.xz + vec2(time / 2.0, 0.0)) / 32.0;
+  float clear = mix(0.55, 1.0, smoothstep(0.25, 0.6, 0.7 * noise(ground) + 0.3 * noise(3.0 * ground)));
+  return 0.25 * clear * (
     textureLod(shadowMap, at + vec3(spread.x, spread.y, 0.0), 0.0) +
     textureLod(shadowMap, at + vec3(-spread.x, spread.y, 0.0), 0.0) +
     textureLod(shadowMap, at + vec3(spread.x, -spread.y, 0.0), 0.0) +
@@ -43,10 +46,10 @@ vec3 illumination(float sun) {
 
 #ifdef TRANSLUCENT
 vec3 rippleNormal(float distance) {
-  vec2 at = rippleOrigin + offset.xz;
+  vec2 at = noiseOrigin + offset.xz;
   vec2 slope = vec2(noise(at * vec2(0.5, 1.0) + time / 4.0), noise(at.yx * vec2(1.0, 0.5) - time / 4.0 + 50.0)) - 0.5;
   slope += 0.5 * (vec2(noise(at * 2.0 - time / 2.0), noise(at.yx * 2.0 + time / 2.0 + 90.0)) - 0.5);
-  slope *= 0.22 / (1.0 + distance / 60.0);
+  slope *= 0.3 / (1.0 + distance / 120.0);
   return normalize(vec3(slope.x, 1.0, slope.y));
 }
 
