@@ -33,7 +33,8 @@ final class Png {
         long width = Integer.toUnsignedLong(header.getInt(16));
         long height = Integer.toUnsignedLong(header.getInt(20));
         if (width < 1 || height < 1 || width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
-            throw new IOException("it is " + width + "×" + height + " pixels; a side must be 1 to " + MAX_SIDE + ", and the whole at most " + MAX_PIXELS);
+            throw new IOException("it is " + width + "×" + height + " pixels; a side must be 1 to " + MAX_SIDE
+                    + ", and the whole at most " + MAX_PIXELS);
         }
         return new Size((int) width, (int) height);
     }
