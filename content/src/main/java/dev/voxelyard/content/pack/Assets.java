@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The files of a list of packs, seen as one tree in which the last pack that holds a path wins. */
 public final class Assets {
     private final List<Pack> lastFirst;
+    private final PngCheck pngs = new PngCheck();
     private final Map<String, Optional<String>> textureFaults = new ConcurrentHashMap<>();
 
     public Assets(List<Pack> packs) {
@@ -52,7 +53,7 @@ public final class Assets {
 
     private Optional<String> fault(PackFile file) {
         return textureFaults.computeIfAbsent(
-                file.describe(), key -> PngCheck.fault(file.pack().files(), file.path()));
+                file.describe(), key -> pngs.fault(file.pack().files(), file.path()));
     }
 
     private record PackFile(Pack pack, String path) {

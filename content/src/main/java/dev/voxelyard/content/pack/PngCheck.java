@@ -1,5 +1,6 @@
 package dev.voxelyard.content.pack;
 
+import java.util.concurrent.atomic.AtomicLong;
 import dev.voxelyard.content.files.FileTree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,17 +12,18 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Tells whether a file is a PNG that is safe to decode. */
+/** Tells whether files are PNGs that are safe to decode. Small files can hold huge images, so the work is rationed. */
 final class PngCheck {
     private static final int MAX_SIDE = 8192;
     private static final long MAX_PIXELS = 4096L * 4096;
+    private static final long MAX_TOTAL_PIXELS = 16 * MAX_PIXELS;
     private static final long MAX_FILE_BYTES = 64 << 20;
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
 
-    private PngCheck() {}
+    private final AtomicLong pixelsLeft = new AtomicLong(MAX_TOTAL_PIXELS);
 
-    /** Why it is not; empty if it is. */
-    static Optional<String> fault(FileTree files, String path) {
+    /** Why a file is not; empty if it is. */
+    Optional<String> fault(FileTree files, String path) {
         if (files.size(path) > MAX_FILE_BYTES) {
             return Optional.of("the file is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
         }
@@ -37,6 +39,9 @@ final class PngCheck {
             if (Math.max(width, height) > MAX_SIDE || (long) width * height > MAX_PIXELS) {
                 return Optional.of("it has " + width + "x" + height + " pixels; the most is " + MAX_SIDE
                         + " on a side and " + MAX_PIXELS + " in all");
+            }
+            if (pixelsLeft.addAndGet(-(long) width * height) < 0) {
+                return Optional.of("the block textures of these packs have more than " + MAX_TOTAL_PIXELS + " pixels");
             }
             // Every row is decoded, and one pixel of each is kept.
             ImageReadParam oneColumn = reader.getDefaultReadParam();

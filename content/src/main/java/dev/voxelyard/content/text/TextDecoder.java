@@ -1,5 +1,6 @@
 package dev.voxelyard.content.text;
 
+import java.util.Optional;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -15,32 +16,37 @@ public final class TextDecoder {
      * a mark, and UTF-32 with one. Anything else is read as a Windows code page, so decoding never fails.
      */
     public static String decode(byte[] bytes) {
-        String text = characters(bytes);
+        String text = new String(bytes, unicode(bytes).orElseGet(() -> codePage(bytes)));
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
     }
 
-    private static String characters(byte[] bytes) {
+    /** The code page that {@link #decode} falls back on; empty if the bytes are Unicode. */
+    public static Optional<Charset> guessedCodePage(byte[] bytes) {
+        return unicode(bytes).isPresent() ? Optional.empty() : Optional.of(codePage(bytes));
+    }
+
+    private static Optional<Charset> unicode(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-            return new String(bytes, Charset.forName("UTF-32"));
+            return Optional.of(Charset.forName("UTF-32"));
         }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return new String(bytes, StandardCharsets.UTF_16);
+            return Optional.of(StandardCharsets.UTF_16);
         }
         // Source text starts with an ASCII character, which in UTF-16 has one zero byte.
         if (bytes.length >= 2 && bytes.length % 2 == 0 && (bytes[0] == 0) != (bytes[1] == 0)) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
+        return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return startsWith(bytes, 0xEF, 0xBB, 0xBF)
-                    ? new String(bytes, StandardCharsets.UTF_8)
-                    : new String(bytes, codePage(bytes));
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException malformed) {
+            return false;
         }
     }
 

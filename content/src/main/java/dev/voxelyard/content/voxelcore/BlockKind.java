@@ -119,7 +119,7 @@ final class BlockKind implements Definitions.Kind<BlockSettings> {
         AppearanceSettings appearance = before.appearance().with(json, content);
         Lighting emission = CommonKeys.emission(json).orElse(before.lighting());
         ScriptBinding script = CommonKeys.namedScript(file, content).orElse(before.script());
-        int tickInterval = json.integer("tick-interval", before.script().tickInterval(), 0, Integer.MAX_VALUE);
+        int tickInterval = json.clamped("tick-interval", before.script().tickInterval(), 1, Integer.MAX_VALUE, content);
         return new BlockSettings(
                 json.string("caption", before.caption()),
                 json.string("material", before.material()),
@@ -141,6 +141,6 @@ final class BlockKind implements Definitions.Kind<BlockSettings> {
                 new Container(
                         json.integer("inventory-size", before.container().slots(), 0, MAX_SLOTS),
                         json.string("ui-layout", before.container().layout())),
-                new ScriptBinding(script.pack(), script.name(), Math.max(1, tickInterval)));
+                new ScriptBinding(script.pack(), script.name(), tickInterval));
     }
 }

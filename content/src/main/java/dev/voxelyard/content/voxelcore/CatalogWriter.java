@@ -1,5 +1,7 @@
 package dev.voxelyard.content.voxelcore;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.ItemDefinition;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class CatalogWriter {
     private final Definitions<BlockSettings> blocks;
     private final Definitions<ItemSettings> items;
-    private final Set<String> materials;
+    private final NavigableMap<String, String> materials = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final ContentBuilder content;
     private final MiningProperties mining;
     private final String defaultMaterial;
@@ -31,7 +33,7 @@ final class CatalogWriter {
             ContentBuilder content) {
         this.blocks = blocks;
         this.items = items;
-        this.materials = materials;
+        materials.forEach(name -> this.materials.put(name, name));
         this.content = content;
         this.mining = new MiningProperties(items, content);
         this.defaultMaterial = content.defaults().get("block-material") instanceof String name ? name : "";
@@ -112,28 +114,28 @@ final class CatalogWriter {
 
     private String material(BlockSettings settings, WrittenProperties properties) {
         String name = settings.material();
-        if (!name.isEmpty() && !materials.contains(name)) {
+        if (!name.isEmpty() && !materials.containsKey(name)) {
             warn(properties, "material", "is '" + name + "', which no loaded pack defines, so the block is silent");
         }
-        return name.isEmpty() ? defaultMaterial : name;
+        return name.isEmpty() ? defaultMaterial : materials.getOrDefault(name, name);
     }
 
     private String pickingItem(Draft<BlockSettings> draft, WrittenProperties properties) {
         String item = draft.settings.pickedAs(draft.name);
-        if (items.has(item)) {
-            return item;
+        Optional<String> defined = items.find(item).map(found -> found.name);
+        if (defined.isEmpty()) {
+            warn(properties, "picking-item", "gives nothing: " + items.unknown(item));
         }
-        warn(properties, "picking-item", "gives nothing: " + items.unknown(item));
-        return ItemDefinition.EMPTY;
+        return defined.orElse(ItemDefinition.EMPTY);
     }
 
     private @Nullable String placingBlock(ItemSettings settings, WrittenProperties properties) {
         String block = settings.placingBlock();
-        if (!blocks.has(block)) {
+        Optional<String> defined = blocks.find(block).map(found -> found.name);
+        if (defined.isEmpty()) {
             warn(properties, "placing-block", "places nothing: " + blocks.unknown(block));
-            return null;
         }
-        return block.equals(BlockDefinition.AIR.name()) ? null : block;
+        return defined.filter(name -> !name.equals(BlockDefinition.AIR.name())).orElse(null);
     }
 
     private void warn(WrittenProperties properties, String key, String predicate) {

@@ -22,12 +22,13 @@ import java.util.stream.Collectors;
  */
 final class Definitions<S> {
     private static final int MAX_GENERATIONS = 64;
-    private static final int MAX_HINTED_NAMES = 5000;
+    private static final int MAX_HINTS = 50;
 
     private final Kind<S> kind;
     private final ContentBuilder content;
     private final Map<String, Draft<S>> drafts = new LinkedHashMap<>();
     private final Map<String, String> byLowerCase = new HashMap<>();
+    private int hints;
 
     Definitions(Kind<S> kind, ContentBuilder content) {
         this.kind = kind;
@@ -38,9 +39,12 @@ final class Definitions<S> {
         return drafts.values();
     }
 
+    /** Names come from file names, so one in another letter case is taken where there is no exact one. */
     Optional<Draft<S>> find(String name) {
-        return Optional.ofNullable(drafts.get(name));
+        return Optional.ofNullable(drafts.get(has(name) ? name : byLowerCase.get(name.toLowerCase(Locale.ROOT))));
     }
+
+    /** Whether a name is defined in exactly this spelling. */
 
     boolean has(String name) {
         return drafts.containsKey(name);
@@ -51,10 +55,10 @@ final class Definitions<S> {
         byLowerCase.putIfAbsent(draft.name.toLowerCase(Locale.ROOT), draft.name);
     }
 
-    /** A sentence that says that a name is not defined. */
+    /** A clause that says that a name is not defined. A hint searches every name, so only the first few get one. */
     String unknown(String name) {
         return "no loaded pack defines the " + kind.noun() + " '" + name + "'"
-                + (drafts.size() > MAX_HINTED_NAMES ? "" : Spelling.hint(name, drafts.keySet()));
+                + (++hints > MAX_HINTS ? "" : Spelling.hint(name, drafts.keySet()));
     }
 
     /**
@@ -69,7 +73,7 @@ final class Definitions<S> {
             before = waiting.size();
             List<DefinitionFile> orphans = new ArrayList<>();
             for (DefinitionFile file : waiting) {
-                if (file.json().get("parent") instanceof String parent && !has(parent)) {
+                if (file.json().get("parent") instanceof String parent && find(parent).isEmpty()) {
                     orphans.add(file);
                 } else {
                     tryApply(file).ifPresent(loaded);
@@ -125,14 +129,14 @@ final class Definitions<S> {
     private Draft<S> start(DefinitionFile file) {
         String pack = file.pack().id();
         boolean foreign = !file.name().startsWith(pack + ":");
-        String name = foreign && !has(file.name())
-                ? byLowerCase.getOrDefault(file.name().toLowerCase(Locale.ROOT), file.name())
-                : file.name();
-        if (foreign && !has(name)) {
+        String name = file.name();
+        // Two of a pack's own files that differ only in letter case are two definitions.
+        Optional<Draft<S>> existing = find(name).filter(found -> foreign || found.weight == 0 || found.name.equals(name));
+        if (foreign && existing.isEmpty()) {
             content.report(file.place()
                     .warning("It overrides nothing, so it makes a new " + kind.noun() + ": " + unknown(name)));
         }
-        return find(name).map(Draft::copy).orElseGet(() -> new Draft<>(name, pack, kind.defaults(name, pack)));
+        return existing.map(Draft::copy).orElseGet(() -> new Draft<>(name, pack, kind.defaults(name, pack)));
     }
 
     private void inherit(Draft<S> child, Draft<S> parent, DefinitionFile file) {
@@ -156,7 +160,7 @@ final class Definitions<S> {
             }
         } else if (!content.userProperties().contains(property)) {
             content.report(json.warning(
-                    property.equals(key) ? property : key,
+                    key,
                     property.contains(":")
                             ? "is not declared in the config/user-props.toml of a loaded pack, so scripts do not see it"
                             : "is not a property of " + kind.noun() + "s, and has no effect"

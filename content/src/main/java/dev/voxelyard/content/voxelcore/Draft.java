@@ -26,7 +26,7 @@ final class Draft<S> {
     /** How many ancestors it has. */
     int generation;
 
-    /** The bytes of all the files that went into it. */
+    /** The bytes of all the files that went into it; 0 for an automatic item that no file has touched. */
     long weight;
 
     Draft(String name, String pack, S settings) {

@@ -77,8 +77,8 @@ final class ItemKind implements Definitions.Kind<ItemSettings> {
                 json.string("icon", before.icon()),
                 json.string("placing-block", before.placingBlock()),
                 json.string("model-name", before.modelName()),
-                json.integer("stack-size", before.stackSize(), 1, Integer.MAX_VALUE),
-                json.integer("uses", before.uses(), -1, Integer.MAX_VALUE),
+                json.clamped("stack-size", before.stackSize(), 1, Integer.MAX_VALUE, content),
+                json.clamped("uses", before.uses(), -1, Integer.MAX_VALUE, content),
                 CommonKeys.emission(json).orElse(before.emission()),
                 CommonKeys.namedScript(file, content).orElseGet(() -> script(before.script(), file.pack())));
     }

@@ -1,5 +1,6 @@
 package dev.voxelyard.content.voxelcore;
 
+import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.content.pack.PackException;
 import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.content.pack.Problem;
@@ -72,6 +73,16 @@ final class Members {
             throw error(key, "must be from " + min + " to " + max + ", not " + value);
         }
         return (int) value;
+    }
+
+    /** As {@link #integer}, for keys where VoxelCore takes any number: one out of range is moved into it. */
+    int clamped(String key, int absent, int min, int max, ContentBuilder content) {
+        long value = (long) number(key, absent);
+        int nearest = (int) Math.max(min, Math.min(max, value));
+        if (nearest != value) {
+            content.report(warning(key, "is " + value + ", which is out of range; " + nearest + " is used"));
+        }
+        return nearest;
     }
 
     Optional<Members> object(String key) {

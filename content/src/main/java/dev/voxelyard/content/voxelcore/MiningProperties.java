@@ -58,7 +58,8 @@ final class MiningProperties {
         if (!(entry instanceof Map<?, ?> drop) || !(drop.get("item") instanceof String item)) {
             return skip(place, "each needs to be an object with an 'item'");
         }
-        if (!items.has(item)) {
+        Draft<ItemSettings> defined = items.find(item).orElse(null);
+        if (defined == null) {
             return skip(
                     place,
                     items.has(item + BlockSettings.ITEM_SUFFIX)
@@ -72,7 +73,7 @@ final class MiningProperties {
         if (!(min >= 0 && max >= min) || Double.isNaN(chance)) {
             return skip(place, "'count', 'min', 'max' and 'chance' need numbers, with 0 <= min <= max");
         }
-        return Optional.of(new Mining.Loot(item, (int) min, (int) max, Math.max(0, Math.min(1, chance))));
+        return Optional.of(new Mining.Loot(defined.name, (int) min, (int) max, Math.max(0, Math.min(1, chance))));
     }
 
     /** 1 if the key is absent, and NaN if it holds no number. */

@@ -1,5 +1,9 @@
 package dev.voxelyard.content.voxelcore;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.voxelyard.content.pack.Problem;
+import dev.voxelyard.content.text.TextDecoder;
 import dev.voxelyard.content.files.FileTree;
 import dev.voxelyard.content.pack.PackException;
 import dev.voxelyard.content.pack.Place;
@@ -16,6 +20,7 @@ final class PackReader {
 
     private final String id;
     private final FileTree files;
+    private final List<Problem> guesses = new ArrayList<>();
     private long spent;
 
     PackReader(String id, FileTree files) {
@@ -55,13 +60,21 @@ final class PackReader {
         spent += bytes;
     }
 
+    /** A warning for each file that was parsed in a code page that had to be guessed. */
+    List<Problem> guessedEncodings() {
+        return List.copyOf(guesses);
+    }
+
     private <T> T parse(String path, Function<String, T> parser) {
         if (files.size(path) > MAX_FILE_BYTES) {
             throw new PackException(place(path), "The file is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
         }
         spend(path, files.size(path));
+        byte[] bytes = files.read(path).orElse(new byte[0]);
+        TextDecoder.guessedCodePage(bytes)
+                .ifPresent(guess -> guesses.add(place(path).warning("It is not Unicode, and is read as " + guess + "; save it as UTF-8")));
         try {
-            return parser.apply(files.text(path).orElse(""));
+            return parser.apply(TextDecoder.decode(bytes));
         } catch (SyntaxException e) {
             throw new PackException(place(path).atLine(e.line()), String.valueOf(e.getMessage()));
         }

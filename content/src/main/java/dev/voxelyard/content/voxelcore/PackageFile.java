@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 
 /** Reads {@code package.json}. */
 final class PackageFile {
-    private static final String PATH = "package.json";
+    static final String PATH = "package.json";
     private static final Pattern ID = Pattern.compile("[A-Za-z_][A-Za-z0-9_]{1,23}");
     private static final Pattern DEPENDENCY = Pattern.compile("([!?~]?)\\s*([^@\\s]+)\\s*(?:@(.*))?");
     private static final Set<String> RESERVED_IDS =

@@ -49,7 +49,11 @@ record ShapeSettings(
         Pos nextSize = json.has("size") ? size(json) : size;
         List<Hitbox> nextHitboxes = hitboxes(json);
         if (look.isCube() && !nextSize.equals(size) && !(nextSize.equals(DEFAULT.size) && namesHitbox(json))) {
-            nextHitboxes = List.of(new Hitbox(0, 0, 0, nextSize.x(), nextSize.y(), nextSize.z()));
+            List<Hitbox> whole = List.of(new Hitbox(0, 0, 0, nextSize.x(), nextSize.y(), nextSize.z()));
+            if (namesHitbox(json) && !nextHitboxes.equals(whole)) {
+                content.report(json.warning("size", "replaces the hitboxes of the model 'block'; choose 'aabb' to keep them"));
+            }
+            nextHitboxes = whole;
         }
         return new ShapeSettings(
                 nextSize,

@@ -48,6 +48,9 @@ final class VoxelCoreReader {
             blocks.load(pack, this::addAutomaticItem);
             items.load(pack, item -> {});
             attempt(() -> pack.toml(TAGS).forEach((tag, names) -> attachTag(tag, names, pack)));
+            // Read once more, since a manifest has no room for warnings.
+            attempt(() -> pack.json(PackageFile.PATH));
+            pack.guessedEncodings().forEach(content::report);
         }
         materials.values().forEach(content::add);
         CatalogWriter writer = new CatalogWriter(blocks, items, materials.keySet(), content);

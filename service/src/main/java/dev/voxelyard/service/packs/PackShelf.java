@@ -71,6 +71,12 @@ final class PackShelf {
 
     /** Stores a pack, and notes that a source holds it. Call {@link #announce} once that is committed. */
     void offer(Pack pack, PackSource source) {
+        keep(pack);
+        store.offer(pack.id(), pack.hash(), source);
+    }
+
+    /** Stores a version without making it current. */
+    void keep(Pack pack) {
         if (!store.hasArchive(pack.hash())) {
             byte[] archive = pack.toArchive();
             if (archive.length > PackStore.MAX_ARCHIVE_BYTES) {
@@ -81,7 +87,6 @@ final class PackShelf {
             }
             store.putArchive(pack.hash(), archive);
         }
-        store.offer(pack.id(), pack.hash(), source);
         packs.put(pack.packVersion(), pack);
     }
 

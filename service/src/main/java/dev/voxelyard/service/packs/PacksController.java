@@ -1,5 +1,8 @@
 package dev.voxelyard.service.packs;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.persistence.PackSource;
 import dev.voxelyard.persistence.StoredPack;
@@ -55,18 +58,22 @@ final class PacksController {
     Reply<Page<PackSummary>> uploadPacks(Caller caller, IdempotencyKey key, InputStream body) {
         Access.requireGlobal(caller, Role.ADMIN);
         List<Pack> packs = uploads.read(body);
-        Reply<Page<PackSummary>> reply = idempotency.inTransaction(key, () -> json.reply(201, install(packs)));
+        // The slow work comes first, so that the transaction which changes the current versions is short.
+        packs.forEach(shelf::keep);
+        Page<PackSummary> installed = new Page<>(asIfCurrent(packs), null);
+        Reply<Page<PackSummary>> reply = idempotency.inTransaction(key, () -> {
+            packs.forEach(pack -> shelf.offer(pack, PackSource.UPLOAD));
+            return json.reply(201, installed);
+        });
         shelf.announce();
         return reply;
     }
 
-    private Page<PackSummary> install(List<Pack> packs) {
-        packs.forEach(pack -> shelf.offer(pack, PackSource.UPLOAD));
-        List<StoredPack> current = shelf.current();
-        return new Page<>(
-                packs.stream()
-                        .map(pack -> summaries.of(new StoredPack(pack.id(), pack.hash(), PackSource.UPLOAD), current))
-                        .toList(),
-                null);
+    private List<PackSummary> asIfCurrent(List<Pack> packs) {
+        List<StoredPack> uploaded = packs.stream().map(pack -> new StoredPack(pack.id(), pack.hash(), PackSource.UPLOAD)).toList();
+        Map<String, StoredPack> byId = new TreeMap<>();
+        Stream.concat(shelf.current().stream(), uploaded.stream()).forEach(pack -> byId.put(pack.id(), pack));
+        List<StoredPack> current = List.copyOf(byId.values());
+        return uploaded.stream().map(pack -> summaries.of(pack, current)).toList();
     }
 }
