@@ -1,30 +1,30 @@
 package dev.voxelyard.content;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.voxelyard.content.pack.Problem;
-import dev.voxelyard.content.files.FileTree;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.voxelyard.content.pack.Pack;
-import dev.voxelyard.content.files.PackLimits;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.voxelyard.content.files.FileTree;
+import dev.voxelyard.content.files.PackLimits;
+import dev.voxelyard.content.pack.Pack;
+import dev.voxelyard.content.pack.Problem;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PackFinderTest {
     private static final int CENTRAL_HEADER = 0x02014b50;
@@ -44,24 +44,34 @@ class PackFinderTest {
 
         assertThat(pack.id()).isEqualTo("stones");
         assertThat(findInZip(stones.zip(path -> path)).packs()).containsExactly(pack);
-        assertThat(findInZip(stones.zip(path -> ("wrap/" + path).replace('/', '\\'))).packs()).containsExactly(pack);
+        assertThat(findInZip(stones.zip(path -> ("wrap/" + path).replace('/', '\\')))
+                        .packs())
+                .containsExactly(pack);
         assertThat(findInZip(pack.toArchive()).packs()).containsExactly(pack);
         assertThat(PackFinder.fromArchive(pack.packVersion(), pack.toArchive())).isEqualTo(pack);
-        assertThat(findInZip(stones.file("__MACOSX/blocks/._slate.json", "x").zip(path -> path)).packs()).containsExactly(pack);
+        assertThat(findInZip(stones.file("__MACOSX/blocks/._slate.json", "x").zip(path -> path))
+                        .packs())
+                .containsExactly(pack);
         assertThat(stones.block("slate", "{ }").build()).isNotEqualTo(pack);
     }
 
     /** Worlds store hashes, so the way that one is made can never change. */
     @Test
     void theHashIsStable() {
-        assertThat(new TestPack("ab").file("package.json", "{\"id\":\"ab\"}").build().hash()).isEqualTo("151abd94a86c906a5876b800238fde52b323cb58b81cef533d9f5d670483f15b");
+        assertThat(new TestPack("ab")
+                        .file("package.json", "{\"id\":\"ab\"}")
+                        .build()
+                        .hash())
+                .isEqualTo("151abd94a86c906a5876b800238fde52b323cb58b81cef533d9f5d670483f15b");
     }
 
     @Test
     void anArchiveOfAnotherVersionIsRefused() {
         Pack pack = stones.build();
         byte[] other = stones.block("chalk", "{}").build().toArchive();
-        assertThatIOException().isThrownBy(() -> PackFinder.fromArchive(pack.packVersion(), other)).withMessageContaining("hash");
+        assertThatIOException()
+                .isThrownBy(() -> PackFinder.fromArchive(pack.packVersion(), other))
+                .withMessageContaining("hash");
         assertThatIOException().isThrownBy(() -> PackFinder.fromArchive(pack.packVersion(), new byte[9]));
     }
 
@@ -98,8 +108,11 @@ class PackFinderTest {
 
         FoundPacks found = find(temp);
         assertThat(found.packs()).extracting(Pack::id).containsExactly("stones");
-        assertThat(found.errors()).singleElement().satisfies(problem ->
-                assertThat(problem.describe()).startsWith("bad/package.json:2: error:").contains(cause));
+        assertThat(found.errors())
+                .singleElement()
+                .satisfies(problem -> assertThat(problem.describe())
+                        .startsWith("bad/package.json:2: error:")
+                        .contains(cause));
     }
 
     @ParameterizedTest
@@ -142,7 +155,8 @@ class PackFinderTest {
 
     @Test
     void aHugeEmptyFileCostsLittleMemory() {
-        assertThat(stones.file("zeros", new byte[16 << 20]).build().files().heldBytes()).isLessThan(1 << 20);
+        assertThat(stones.file("zeros", new byte[16 << 20]).build().files().heldBytes())
+                .isLessThan(1 << 20);
     }
 
     @Test
@@ -165,7 +179,10 @@ class PackFinderTest {
             damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
             FoundPacks found = findInZip(damaged);
             refused += found.errors().size();
-            found.packs().forEach(pack -> assertThat(pack.files().text("texts/read me.txt").orElse("hello")).isEqualTo("hello"));
+            found.packs()
+                    .forEach(pack -> assertThat(
+                                    pack.files().text("texts/read me.txt").orElse("hello"))
+                            .isEqualTo("hello"));
         }
         assertThat(refused).isGreaterThan(50);
     }
@@ -179,7 +196,11 @@ class PackFinderTest {
 
     @Test
     void filesAreFoundInAnyLetterCaseWithTheExactOneFirst() {
-        FileTree files = stones.file("Textures/A.PNG", "upper").file("twin", "lower").file("TWIN", "upper").build().files();
+        FileTree files = stones.file("Textures/A.PNG", "upper")
+                .file("twin", "lower")
+                .file("TWIN", "upper")
+                .build()
+                .files();
         assertThat(files.text("textures/a.png")).contains("upper");
         assertThat(files.under("textures")).containsExactly("Textures/A.PNG");
         assertThat(files.text("twin")).contains("lower");
@@ -199,7 +220,11 @@ class PackFinderTest {
 
     private static void assertRefused(FoundPacks found, String cause) {
         assertThat(found.packs()).isEmpty();
-        assertThat(found.errors()).singleElement().extracting(Problem::cause).asString().contains(cause);
+        assertThat(found.errors())
+                .singleElement()
+                .extracting(Problem::cause)
+                .asString()
+                .contains(cause);
     }
 
     private static FoundPacks find(Path path) {

@@ -1,25 +1,25 @@
 package dev.voxelyard.content;
 
-import java.util.Arrays;
+import dev.voxelyard.content.files.ListedFolder;
+import dev.voxelyard.content.files.PackLimits;
+import dev.voxelyard.content.pack.Pack;
+import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.ItemDefinition;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import dev.voxelyard.engine.block.ItemDefinition;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.voxelyard.content.pack.Problem;
-import dev.voxelyard.content.files.ListedFolder;
 import java.util.Map;
-import dev.voxelyard.content.pack.Pack;
-import dev.voxelyard.content.files.PackLimits;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
-import java.awt.image.BufferedImage;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -38,11 +38,17 @@ public final class TestPack {
     }
 
     public static BlockDefinition block(LoadedContent content, String name) {
-        return content.catalog().blocks().stream().filter(block -> block.name().equals(name)).findFirst().orElseThrow();
+        return content.catalog().blocks().stream()
+                .filter(block -> block.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static ItemDefinition item(LoadedContent content, String name) {
-        return content.catalog().items().stream().filter(item -> item.name().equals(name)).findFirst().orElseThrow();
+        return content.catalog().items().stream()
+                .filter(item -> item.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     public static List<String> problems(LoadedContent content) {

@@ -1,11 +1,11 @@
 package dev.voxelyard.content.pack;
 
-import java.util.concurrent.atomic.AtomicLong;
 import dev.voxelyard.content.files.FileTree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;

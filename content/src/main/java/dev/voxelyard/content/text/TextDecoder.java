@@ -1,10 +1,10 @@
 package dev.voxelyard.content.text;
 
-import java.util.Optional;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Decodes a text file whose encoding nobody stated. */
@@ -38,7 +38,9 @@ public final class TextDecoder {
         if (bytes.length >= 2 && bytes.length % 2 == 0 && (bytes[0] == 0) != (bytes[1] == 0)) {
             return Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+        return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)
+                ? Optional.of(StandardCharsets.UTF_8)
+                : Optional.empty();
     }
 
     private static boolean isUtf8(byte[] bytes) {
@@ -50,8 +52,13 @@ public final class TextDecoder {
         }
     }
 
-    /** Cyrillic words are runs of high bytes, while Western accents stand alone among ASCII letters. */
     private static Charset codePage(byte[] bytes) {
+        // UTF-8 with a stray byte still has more whole letters than broken ones, which a code page hardly ever has.
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        if (asUtf8.chars().filter(c -> c > 127).map(c -> c == '\uFFFD' ? -1 : 1).sum() > 0) {
+            return StandardCharsets.UTF_8;
+        }
+        // Cyrillic words are runs of high bytes, while Western accents stand alone among ASCII letters.
         int high = 0;
         int afterHigh = 0;
         for (int i = 0; i < bytes.length; i++) {

@@ -1,7 +1,5 @@
 package dev.voxelyard.content.voxelcore;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.ItemDefinition;
@@ -12,9 +10,11 @@ import dev.voxelyard.engine.block.ScriptBinding;
 import dev.voxelyard.engine.block.Shape;
 import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns drafts into the engine's definitions once every pack has loaded, and checks the names that they refer to. */

@@ -45,7 +45,6 @@ final class Definitions<S> {
     }
 
     /** Whether a name is defined in exactly this spelling. */
-
     boolean has(String name) {
         return drafts.containsKey(name);
     }
@@ -73,7 +72,8 @@ final class Definitions<S> {
             before = waiting.size();
             List<DefinitionFile> orphans = new ArrayList<>();
             for (DefinitionFile file : waiting) {
-                if (file.json().get("parent") instanceof String parent && find(parent).isEmpty()) {
+                if (file.json().get("parent") instanceof String parent
+                        && find(parent).isEmpty()) {
                     orphans.add(file);
                 } else {
                     tryApply(file).ifPresent(loaded);
@@ -131,7 +131,8 @@ final class Definitions<S> {
         boolean foreign = !file.name().startsWith(pack + ":");
         String name = file.name();
         // Two of a pack's own files that differ only in letter case are two definitions.
-        Optional<Draft<S>> existing = find(name).filter(found -> foreign || found.weight == 0 || found.name.equals(name));
+        Optional<Draft<S>> existing =
+                find(name).filter(found -> foreign || found.weight == 0 || found.name.equals(name));
         if (foreign && existing.isEmpty()) {
             content.report(file.place()
                     .warning("It overrides nothing, so it makes a new " + kind.noun() + ": " + unknown(name)));

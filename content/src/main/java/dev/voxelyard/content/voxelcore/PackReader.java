@@ -1,15 +1,15 @@
 package dev.voxelyard.content.voxelcore;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.voxelyard.content.pack.Problem;
-import dev.voxelyard.content.text.TextDecoder;
 import dev.voxelyard.content.files.FileTree;
 import dev.voxelyard.content.pack.PackException;
 import dev.voxelyard.content.pack.Place;
+import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.content.text.LenientJson;
 import dev.voxelyard.content.text.SyntaxException;
+import dev.voxelyard.content.text.TextDecoder;
 import dev.voxelyard.content.text.Toml;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -72,7 +72,9 @@ final class PackReader {
         spend(path, files.size(path));
         byte[] bytes = files.read(path).orElse(new byte[0]);
         TextDecoder.guessedCodePage(bytes)
-                .ifPresent(guess -> guesses.add(place(path).warning("It is not Unicode, and is read as " + guess + "; save it as UTF-8")));
+                .ifPresent(guess -> guesses.add(place(path)
+                        .warning("It is not valid Unicode, and is read as " + guess
+                                + "; check its text, and save it as UTF-8")));
         try {
             return parser.apply(TextDecoder.decode(bytes));
         } catch (SyntaxException e) {

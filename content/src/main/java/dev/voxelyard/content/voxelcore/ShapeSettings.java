@@ -51,7 +51,8 @@ record ShapeSettings(
         if (look.isCube() && !nextSize.equals(size) && !(nextSize.equals(DEFAULT.size) && namesHitbox(json))) {
             List<Hitbox> whole = List.of(new Hitbox(0, 0, 0, nextSize.x(), nextSize.y(), nextSize.z()));
             if (namesHitbox(json) && !nextHitboxes.equals(whole)) {
-                content.report(json.warning("size", "replaces the hitboxes of the model 'block'; choose 'aabb' to keep them"));
+                content.report(
+                        json.warning("size", "replaces the hitboxes of the model 'block'; choose 'aabb' to keep them"));
             }
             nextHitboxes = whole;
         }

@@ -1,26 +1,28 @@
 package dev.voxelyard.content.text;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import tools.jackson.databind.json.JsonMapper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.json.JsonMapper;
 
 class LenientJsonTest {
     private static final JsonMapper STRICT = new JsonMapper();
-    private static final List<String> GAPS = List.of("", " ", "\n", "\r\n", "\t", " # note\n", "// \"]\n", "/* ,\n} */");
+    private static final List<String> GAPS =
+            List.of("", " ", "\n", "\r\n", "\t", " # note\n", "// \"]\n", "/* ,\n} */");
 
     static Stream<Arguments> values() {
         return Stream.of(
@@ -58,7 +60,8 @@ class LenientJsonTest {
     void keysKeepTheirLinesAndTheLastOfTwoCounts() {
         JsonObject object = LenientJson.parseObject("\n{ /* two\nlines */ \"a\": 1,\n\"b\": 2,\n\"a\": 3 }");
         assertThat(object).containsExactly(Map.entry("a", 3L), Map.entry("b", 2L));
-        assertThat(List.of(object.lineOf("a"), object.lineOf("b"), object.lineOf("absent"))).containsExactly(5, 4, 2);
+        assertThat(List.of(object.lineOf("a"), object.lineOf("b"), object.lineOf("absent")))
+                .containsExactly(5, 4, 2);
     }
 
     @ParameterizedTest
@@ -66,13 +69,17 @@ class LenientJsonTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "``| the end of the text", "12| Expected '{' or '['", "{a: 1}| a key in quotes", "{'a' 1}| Expected ':'",
-                "[1 2]| Expected ',' or ']', found '2'", "[,]| Expected a value", "[True]| 'True' is not", "[1.2.3]| '1.2.3' is not",
-                "['a| no closing quote", "['C:\\dir']| not an escape", "['\\u']| lacks its digits", "[/* a| no closing '*/'"
+                "``| the end of the text", "12| Expected '{' or '['", "{a: 1}| a key in quotes",
+                        "{'a' 1}| Expected ':'",
+                "[1 2]| Expected ',' or ']', found '2'", "[,]| Expected a value", "[True]| 'True' is not",
+                        "[1.2.3]| '1.2.3' is not",
+                "['a| no closing quote", "['C:\\dir']| not an escape", "['\\u']| lacks its digits",
+                        "[/* a| no closing '*/'"
             })
     void errorsGiveTheLineAndTheCause(String text, String cause) {
         assertThatThrownBy(() -> LenientJson.parse("\n\n" + text))
-                .isInstanceOfSatisfying(SyntaxException.class, error -> assertThat(error.line()).isEqualTo(3))
+                .isInstanceOfSatisfying(
+                        SyntaxException.class, error -> assertThat(error.line()).isEqualTo(3))
                 .hasMessageContaining(cause);
     }
 
@@ -80,7 +87,8 @@ class LenientJsonTest {
     void hostileNestingAndNumbersAreErrors() {
         assertThatThrownBy(() -> LenientJson.parse("[".repeat(1_000_000))).hasMessageContaining("nested more than");
         assertThatThrownBy(() -> LenientJson.parse("{'a':".repeat(100_000))).hasMessageContaining("nested more than");
-        assertThatThrownBy(() -> LenientJson.parse("[" + "9".repeat(1_000_000) + "]")).hasMessageContaining("longer than");
+        assertThatThrownBy(() -> LenientJson.parse("[" + "9".repeat(1_000_000) + "]"))
+                .hasMessageContaining("longer than");
     }
 
     @Test
@@ -115,7 +123,9 @@ class LenientJsonTest {
                 LenientJson.parse(text.toString());
             } catch (SyntaxException error) {
                 errors++;
-                assertThat(error.line()).isBetween(1, 1 + (int) text.chars().filter(c -> c == '\n').count());
+                assertThat(error.line())
+                        .isBetween(
+                                1, 1 + (int) text.chars().filter(c -> c == '\n').count());
             }
         }
         assertThat(errors).isGreaterThan(2000);
@@ -141,13 +151,20 @@ class LenientJsonTest {
 
     private static String text(Random random) {
         int[] points = "ab \"'\\/*#\n\t\0é\u044F😀".codePoints().toArray();
-        return random.ints(random.nextInt(8), 0, points.length).mapToObj(i -> Character.toString(points[i])).collect(Collectors.joining());
+        return random.ints(random.nextInt(8), 0, points.length)
+                .mapToObj(i -> Character.toString(points[i]))
+                .collect(Collectors.joining());
     }
 
     private static String loosely(Object value, Random random) {
         String text;
         if (value instanceof List<?> list) {
-            text = "[" + joined(list.stream().map(element -> loosely(element, random)).toList(), random) + "]";
+            text = "["
+                    + joined(
+                            list.stream()
+                                    .map(element -> loosely(element, random))
+                                    .toList(),
+                            random) + "]";
         } else if (value instanceof Map<?, ?> map) {
             List<String> members = map.entrySet().stream()
                     .map(member -> loosely(member.getKey(), random) + ":" + loosely(member.getValue(), random))
@@ -155,8 +172,12 @@ class LenientJsonTest {
             text = "{" + joined(members, random) + "}";
         } else if (value instanceof Long number) {
             int form = random.nextInt(4);
-            text = (number < 0 ? "-" : "+") + List.of("", "0x", "0o", "0b").get(form)
-                    + BigInteger.valueOf(number).abs().toString(List.of(10, 16, 8, 2).get(form)).replace("1", "1_");
+            text = (number < 0 ? "-" : "+")
+                    + List.of("", "0x", "0o", "0b").get(form)
+                    + BigInteger.valueOf(number)
+                            .abs()
+                            .toString(List.of(10, 16, 8, 2).get(form))
+                            .replace("1", "1_");
         } else {
             text = STRICT.writeValueAsString(value);
         }

@@ -1,24 +1,25 @@
 package dev.voxelyard.content.voxelcore;
 
-import java.util.ArrayList;
-import dev.voxelyard.engine.block.BlockDefinition;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.voxelyard.content.text.LenientJson;
-import java.util.List;
-import dev.voxelyard.content.LoadedContent;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.voxelyard.content.TestPack;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.voxelyard.content.TestPack.block;
 import static dev.voxelyard.content.TestPack.load;
 import static dev.voxelyard.content.TestPack.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.content.LoadedContent;
+import dev.voxelyard.content.TestPack;
+import dev.voxelyard.content.text.LenientJson;
+import dev.voxelyard.engine.block.BlockDefinition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BadDefinitionsTest {
     private final TestPack pack = new TestPack("pk").block("good", "{}");
@@ -50,7 +51,11 @@ class BadDefinitionsTest {
     void aBadBlockIsLeftOutWithItsLineAndCause(String member, String cause) {
         LoadedContent content = load(pack.block("bad", "{\n\n" + member + "\n}"));
         assertThat(content.blocksOf("pk")).containsExactly("pk:good");
-        assertThat(problems(content)).singleElement().asString().startsWith("pk/blocks/bad.json:3: error: ").contains(cause);
+        assertThat(problems(content))
+                .singleElement()
+                .asString()
+                .startsWith("pk/blocks/bad.json:3: error: ")
+                .contains(cause);
     }
 
     @ParameterizedTest
@@ -74,12 +79,17 @@ class BadDefinitionsTest {
     void aDoubtfulBlockLoadsWithAWarningAndKeepsWhatWasWritten(String member, String cause) {
         LoadedContent content = load(pack.block("odd", "{\n" + member + "}"));
         assertThat(block(content, "pk:odd").properties()).isEqualTo(LenientJson.parse("{" + member + "}"));
-        assertThat(problems(content)).singleElement().asString().startsWith("pk/blocks/odd.json:2: warning: ").contains(cause);
+        assertThat(problems(content))
+                .singleElement()
+                .asString()
+                .startsWith("pk/blocks/odd.json:2: warning: ")
+                .contains(cause);
     }
 
     @Test
     void aBadOverrideLeavesTheBlockAsItWas() {
-        LoadedContent content = load(pack, new TestPack("patch").block("pk/good", "{'caption': 'New', 'tags': ['t'], 'size': 3}"));
+        LoadedContent content =
+                load(pack, new TestPack("patch").block("pk/good", "{'caption': 'New', 'tags': ['t'], 'size': 3}"));
         BlockDefinition good = block(content, "pk:good");
         assertThat(List.of(good.caption(), good.tags(), good.properties())).containsExactly("good", Set.of(), Map.of());
         assertThat(problems(content)).singleElement().asString().startsWith("patch/blocks/pk/good.json:1: error");
@@ -88,12 +98,16 @@ class BadDefinitionsTest {
     @Test
     void aChildOfABrokenParentPointsAtThatFile() {
         assertThat(problems(load(pack.block("a", "{'parent': 'pk:b'}").block("b", "{"))))
-                .first().asString().endsWith("'pk:b' did not load from blocks/b.json");
+                .first()
+                .asString()
+                .endsWith("'pk:b' did not load from blocks/b.json");
     }
 
     @Test
     void anOverrideThatMakesABlockItsOwnAncestorEnds() {
-        LoadedContent content = load(pack.block("child", "{'parent': 'pk:good', 'caption': 'C'}"), new TestPack("patch").block("pk/good", "{'parent': 'pk:child'}"));
+        LoadedContent content = load(
+                pack.block("child", "{'parent': 'pk:good', 'caption': 'C'}"),
+                new TestPack("patch").block("pk/good", "{'parent': 'pk:child'}"));
         assertThat(block(content, "pk:good").caption()).isEqualTo("C");
     }
 
@@ -103,7 +117,12 @@ class BadDefinitionsTest {
                 .file("config/user-props.toml", "a = " + "[".repeat(100_000))
                 .file("tags.toml", "a" + ".a".repeat(100_000) + " = 1"));
         assertThat(content.blocksOf("pk")).containsExactly("pk:good");
-        assertThat(problems(content)).hasSize(3).allMatch(line -> line.contains(": error: ")).first().asString().startsWith("pk/config/defaults.toml:2:");
+        assertThat(problems(content))
+                .hasSize(3)
+                .allMatch(line -> line.contains(": error: "))
+                .first()
+                .asString()
+                .startsWith("pk/config/defaults.toml:2:");
     }
 
     @Test
@@ -113,7 +132,8 @@ class BadDefinitionsTest {
         for (int i = 0; i < 70; i++) {
             pack.block("line" + (i + 1), "{'parent': 'pk:line" + i + "'}");
         }
-        assertThat(String.join("\n", problems(load(pack)))).contains("larger than 1 MiB", "nested more than", "more than 64 ancestors");
+        assertThat(String.join("\n", problems(load(pack))))
+                .contains("larger than 1 MiB", "nested more than", "more than 64 ancestors");
         for (int i = 0; i < 20; i++) {
             pack.block("heir" + i, "{'parent': 'pk:fat'}");
         }
@@ -135,19 +155,27 @@ class BadDefinitionsTest {
             noise.block("b" + i, json).item("i" + i, json);
         }
         LoadedContent content = load(noise);
-        long errors = content.problems().stream().filter(problem -> problem.isError() && problem.file().startsWith("blocks/")).count();
+        long errors = content.problems().stream()
+                .filter(problem -> problem.isError() && problem.file().startsWith("blocks/"))
+                .count();
         assertThat(content.blocksOf("noise")).hasSize(count - (int) errors).hasSizeGreaterThan(50);
     }
 
     private static String value(Random random, int depth) {
-        List<String> atoms = List.of("null", "true", "0", "1", "-1", "0.5", "17", "1e300", "nan", "''", "'aabb'", "'int8'", "'noise:b1'");
-        List<String> inner = List.of("aabbs", "tetragons", "variants", "bits", "offset", "type", "length", "item", "min", "model");
+        List<String> atoms = List.of(
+                "null", "true", "0", "1", "-1", "0.5", "17", "1e300", "nan", "''", "'aabb'", "'int8'", "'noise:b1'");
+        List<String> inner =
+                List.of("aabbs", "tetragons", "variants", "bits", "offset", "type", "length", "item", "min", "model");
         return switch (depth == 0 ? 0 : random.nextInt(4)) {
             case 0, 1 -> atoms.get(random.nextInt(atoms.size()));
-            case 2 -> Stream.generate(() -> value(random, depth - 1)).limit(random.nextInt(8)).collect(Collectors.joining(",", "[", "]"));
-            default -> random.ints(random.nextInt(4), 0, inner.size())
-                    .mapToObj(key -> "'" + inner.get(key) + "': " + value(random, depth - 1))
-                    .collect(Collectors.joining(",", "{", "}"));
+            case 2 ->
+                Stream.generate(() -> value(random, depth - 1))
+                        .limit(random.nextInt(8))
+                        .collect(Collectors.joining(",", "[", "]"));
+            default ->
+                random.ints(random.nextInt(4), 0, inner.size())
+                        .mapToObj(key -> "'" + inner.get(key) + "': " + value(random, depth - 1))
+                        .collect(Collectors.joining(",", "{", "}"));
         };
     }
 }

@@ -1,8 +1,5 @@
 package dev.voxelyard.service.packs;
 
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.persistence.PackSource;
 import dev.voxelyard.persistence.StoredPack;
@@ -21,6 +18,9 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -70,7 +70,9 @@ final class PacksController {
     }
 
     private List<PackSummary> asIfCurrent(List<Pack> packs) {
-        List<StoredPack> uploaded = packs.stream().map(pack -> new StoredPack(pack.id(), pack.hash(), PackSource.UPLOAD)).toList();
+        List<StoredPack> uploaded = packs.stream()
+                .map(pack -> new StoredPack(pack.id(), pack.hash(), PackSource.UPLOAD))
+                .toList();
         Map<String, StoredPack> byId = new TreeMap<>();
         Stream.concat(shelf.current().stream(), uploaded.stream()).forEach(pack -> byId.put(pack.id(), pack));
         List<StoredPack> current = List.copyOf(byId.values());
