@@ -15,6 +15,10 @@ public final class ConnectionPool {
     private static final String DURABLE_COMMITS =
             "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'";
 
+    /** Has the server notice within a minute that a client's machine is gone, and free its locks. */
+    private static final String KEEPALIVES =
+            "SET tcp_keepalives_idle = 20; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3";
+
     private ConnectionPool() {}
 
     /** Connects on first use. Driver settings in the URL win over the ones made here. */
@@ -30,7 +34,7 @@ public final class ConnectionPool {
         config.setInitializationFailTimeout(-1);
         config.setConnectionTimeout(CONNECTION_WAIT.toMillis());
         config.setValidationTimeout(CONNECTION_WAIT.toMillis() / 2);
-        config.setConnectionInitSql(DURABLE_COMMITS);
+        config.setConnectionInitSql(DURABLE_COMMITS + "; " + KEEPALIVES);
         // The epoch check counts on an UPDATE that waited for a row looking at that row again.
         config.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         config.addDataSourceProperty("ApplicationName", "voxelyard");

@@ -40,7 +40,7 @@ public final class Database implements AutoCloseable {
     /** Brings the schema up to date. Several processes may do so at once. */
     public void migrate() {
         // Flyway would bury the reason why it cannot connect.
-        separately(sql -> sql.first("SELECT 1", row -> true));
+        separately(sql -> sql.exists("SELECT 1"));
         Flyway.configure(Database.class.getClassLoader())
                 .dataSource(dataSource)
                 .locations("classpath:db/migration")

@@ -27,8 +27,11 @@ import java.util.Objects;
 final class CommitStatement {
     private static final String IS_OWNER = "EXISTS (SELECT FROM owned)";
 
-    /** A column that is stored already keeps its rows. */
-    private static final String IN_NEW_COLUMN = " IN (SELECT sx, sz FROM new_column)";
+    /**
+     * A column that is stored already keeps its rows. IS TRUE makes this a lookup in a hash table; as a join, a cached
+     * plan that expects few rows would compare every section with every column.
+     */
+    private static final String IN_NEW_COLUMN = " IN (SELECT sx, sz FROM new_column) IS TRUE";
 
     private final Ownership ownership;
     private final List<ChangeSet> changeSets;
