@@ -1,20 +1,21 @@
 package dev.voxelyard.engine.light;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
+import dev.voxelyard.engine.block.Lighting;
+import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.terrain.Generator;
 import dev.voxelyard.engine.terrain.Generators;
-import dev.voxelyard.engine.space.Height;
-import dev.voxelyard.engine.block.Lighting;
 import java.util.LongSummaryStatistics;
 import java.util.Random;
-import dev.voxelyard.engine.grid.Section;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openjdk.jol.info.GraphLayout;
@@ -39,10 +40,11 @@ class TerrainLightTest {
         LightField field = lit(seed, patch);
         NaiveLight expected = new NaiveLight(patch, key -> field.contains(key) ? field.column(key) : null, BLOCKS);
 
-        patch.forEachSectionPart(part -> assertThat(field.light(ColumnKey.ofCell(part.minX(), part.minZ()), part.minY() >> 4))
+        patch.forEachSectionPart(part -> assertThat(
+                        field.light(ColumnKey.ofCell(part.minX(), part.minZ()), part.minY() >> 4))
                 .as("the light of %s", part)
-                .isEqualTo(SectionLight.of(i ->
-                        expected.packed(part.minX() + (i & 15), part.minY() + (i >> 8), part.minZ() + ((i >> 4) & 15)))));
+                .isEqualTo(SectionLight.of(i -> expected.packed(
+                        part.minX() + (i & 15), part.minY() + (i >> 8), part.minZ() + ((i >> 4) & 15)))));
     }
 
     @Test
@@ -59,7 +61,9 @@ class TerrainLightTest {
             sizes.accept(bytes);
 
             assertThat(bytes).as("seed %d at %d,%d", sample, x, z).isLessThanOrEqualTo(COLUMN_LIMIT_BYTES);
-            assertThat((double) field.heapBytes(key) / bytes).as("the estimate's share").isBetween(0.8, 1.2);
+            assertThat((double) field.heapBytes(key) / bytes)
+                    .as("the estimate's share")
+                    .isBetween(0.8, 1.2);
         }
         System.out.println("Heap of a lit column, in bytes: " + sizes);
     }

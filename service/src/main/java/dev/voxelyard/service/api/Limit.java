@@ -16,6 +16,8 @@ public enum Limit {
     /** How far x and z may lie from zero. The ceiling keeps positions packable. */
     COORDINATE("cells from zero", 1_000_000, 8_000_000),
     RAY_LENGTH("cells", 4_096, 1_000_000),
+    /** A view that asks for more is given this. Its memory grows with the square. */
+    VIEW_RADIUS("columns", 16, 64),
     /** Any body that is not JSON, as it is sent. */
     UPLOAD_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
     /** One pack, unpacked. */
