@@ -1,0 +1,41 @@
+package dev.voxelyard.scripting.utility;
+
+import dev.voxelyard.scripting.lua.LuaCall;
+import dev.voxelyard.scripting.lua.LuaState;
+import dev.voxelyard.scripting.lua.LuaString;
+import dev.voxelyard.scripting.lua.LuaTable;
+import dev.voxelyard.scripting.lua.LuaType;
+
+/** Makes {@code ipairs} honour {@code __ipairs}, and {@code pairs} honour the {@code __pairs} of userdata. */
+final class IterationHooks {
+    private static final LuaString IPAIRS = LuaString.of("__ipairs");
+    private static final LuaString PAIRS = LuaString.of("__pairs");
+
+    private IterationHooks() {}
+
+    static void install(LuaState state) {
+        // The iterators stay the sandbox's own, which a for loop steps without a call.
+        LuaTable globals = state.globals();
+        Object nextElement = state.call(globals.get("ipairs"), globals);
+        Object next = state.call(globals.get("pairs"), globals);
+        globals.define("ipairs", call -> {
+            if (!delegated(call, IPAIRS)) {
+                call.push(nextElement).push(call.table(1)).push(0);
+            }
+        });
+        globals.define("pairs", call -> {
+            if (call.type(1) != LuaType.USERDATA || !delegated(call, PAIRS)) {
+                call.push(next).push(call.table(1)).pushNil();
+            }
+        });
+    }
+
+    private static boolean delegated(LuaCall call, LuaString event) {
+        LuaTable metatable = call.state().metatableOf(call.value(1));
+        Object handler = metatable == null ? null : metatable.get(event);
+        if (handler != null) {
+            call.pushAll(call.state().callAll(handler, call.value(1)));
+        }
+        return handler != null;
+    }
+}
