@@ -10,6 +10,7 @@ final class BaseLibrary {
     /** The most values that one call may spread on the stack, as in LuaJIT. */
     private static final int MAX_UNPACKED = 8000;
 
+    private static final int MAX_PRINTED_BYTES = 64 << 10;
     private static final int PRINT_FUEL = 1000;
     private static final List<LuaString> TYPE_NAMES = Arrays.stream(LuaType.values())
             .map(type -> LuaString.of(type.toString()))
@@ -163,19 +164,19 @@ final class BaseLibrary {
             line.append(call.state().toLuaString(call.value(index)));
         }
         call.state().spend(PRINT_FUEL + (long) line.length());
-        call.state().print(line.toLuaString().toString());
+        call.state().print(line.toLuaString().abbreviate(MAX_PRINTED_BYTES));
     }
 
     private static void rawEqual(LuaCall call) {
         call.require(1);
         call.require(2);
-        call.push(Slots.rawEqual(call.ref(1), call.rawNumber(1), call.ref(2), call.rawNumber(2), call.stack.meter));
+        call.push(Slots.rawEqual(call.ref(1), call.rawNumber(1), call.ref(2), call.rawNumber(2), call.meter));
     }
 
     private static void rawGet(LuaCall call) {
         LuaTable table = call.table(1);
         call.require(2);
-        double[] number = call.stack.meter.scratch;
+        double[] number = call.meter.scratch;
         call.pushSlot(table.read(call.ref(2), call.rawNumber(2), number, 0), number[0]);
     }
 

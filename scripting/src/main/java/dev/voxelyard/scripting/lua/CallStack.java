@@ -30,7 +30,7 @@ final class CallStack extends HeapObject {
     /** How many calls from Java are open on this stack. */
     int boundaries;
 
-    int runningHandlers;
+    private int runningHandlers;
     private Frame[] frames;
     private @Nullable Upvalue openUpvalues;
 
@@ -93,6 +93,18 @@ final class CallStack extends HeapObject {
         resize(capacity);
     }
 
+    void beginHandler() {
+        runningHandlers++;
+    }
+
+    /** Takes back the extra room, so that it is there for the handler of the next overflow. */
+    void endHandler() {
+        if (--runningHandlers == 0 && refs.length > MAX_SLOTS) {
+            meter.owe(MAX_SLOTS);
+            resize(MAX_SLOTS);
+        }
+    }
+
     private void resize(int capacity) {
         refs = Arrays.copyOf(refs, capacity);
         numbers = Arrays.copyOf(numbers, capacity);
@@ -136,6 +148,7 @@ final class CallStack extends HeapObject {
         frame.base = base;
         frame.top = base + prototype.registers;
         frame.pc = 0;
+        meter.owe(prototype.entryFuel);
         int given = Math.min(argumentCount, prototype.parameters);
         frame.count = argumentCount - given;
         if (base != first) {

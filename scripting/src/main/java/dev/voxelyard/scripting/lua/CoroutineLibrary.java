@@ -29,7 +29,7 @@ final class CoroutineLibrary {
 
     private static LuaCoroutine create(LuaCall call) {
         LuaFunction body = call.function(1);
-        CallStack stack = new CallStack(call.state(), call.stack.meter);
+        CallStack stack = new CallStack(call.state(), call.meter);
         stack.frame().push(body);
         stack.frame().becomeCaller(Frame.ROOT, 0);
         return new LuaCoroutine(stack);

@@ -1,6 +1,8 @@
 package dev.voxelyard.scripting.lua;
 
+import dev.voxelyard.scripting.lua.compiler.Op;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call on a {@link CallStack}. Frames are reused and hold numbers only: the function lies in the stack, below its
@@ -63,7 +65,17 @@ final class Frame extends LuaCall {
     }
 
     LuaClosure closure() {
-        return (LuaClosure) Objects.requireNonNull(stack.refs[function]);
+        return closureIn(stack.refs);
+    }
+
+    LuaClosure closureIn(@Nullable Object[] refs) {
+        return (LuaClosure) Objects.requireNonNull(refs[function]);
+    }
+
+    /** Goes on from the running comparison. */
+    void decide(boolean outcome) {
+        Step comparison = closure().prototype.steps[pc - 1];
+        pc = comparison.branch(this, outcome == Op.jumpsIfTrue(comparison.instruction)).resumeAt - 1;
     }
 
     int line() {

@@ -5,8 +5,8 @@ public final class Fuel {
     /** Bytes that are copied, compared or allocated in bulk for one unit. */
     public static final int BYTES_PER_UNIT = 16;
 
-    static final int CALL = 4;
-    static final int HOST_CALL = 6;
+    static final int CALL = 6;
+    static final int COROUTINE_SWITCH = 6;
     static final int CALL_FROM_JAVA = 16;
     static final int SLOW_INSTRUCTION = 6;
     static final int HASH_INSERT = 12;

@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
  * The entries of a table that are not in its array part, in the order of insertion.
  *
  * <p>Entry {@code e} has its key at {@code entries[2e]} and its value at {@code entries[2e + 1]}. The index is probed
- * linearly, is at most half full, and holds {@code e + 1}. A removed entry keeps its key until the part is rebuilt, so
+ * linearly, is at most half full, and holds {@code e + 1} under the high bits of the hash. A removed entry keeps its key until the part is rebuilt, so
  * that a traversal can go on from it.
  */
 final class HashPart {
+    private static final int LONG_KEY_BYTES = 128;
     private static final Object FORGOTTEN_KEY = new Object();
     private static final double[] NO_NUMBERS = {};
 
@@ -72,32 +73,41 @@ final class HashPart {
         }
         int mask = index.length - 1;
         for (int probe = System.identityHashCode(key); ; probe++) {
-            int entry = index[probe & mask] - 1;
+            int entry = (index[probe & mask] & mask) - 1;
             if (entry < 0 || entries[2 * entry] == key) {
                 return entry;
             }
         }
     }
 
-    @SuppressWarnings("ReferenceEquality") // Identity is the fast path before the bytes are compared.
     int findString(LuaString key, Meter meter) {
         int hash = key.hashCode();
         int mask = index.length - 1;
+        int first = index[hash & mask];
+        int entry = (first & mask) - 1;
+        return first == 0 || entries[2 * entry] == (Object) key ? entry : probeString(key, hash, meter);
+    }
+
+    private int probeString(LuaString key, int hash, Meter meter) {
+        int mask = index.length - 1;
         for (int probe = hash; ; probe++) {
-            int entry = index[probe & mask] - 1;
-            if (entry < 0) {
-                return entry;
-            }
-            Object candidate = entries[2 * entry];
-            if (candidate == key) {
-                return entry;
-            }
-            if (candidate instanceof LuaString other && other.hashCode() == hash && other.sameBytes(key, meter)) {
-                // Strings are not interned. Taking over the caller's copy makes its next look-up an identity check.
-                entries[2 * entry] = key;
+            int candidate = index[probe & mask];
+            int entry = (candidate & mask) - 1;
+            if (candidate == 0
+                    || (((candidate ^ hash) & ~mask) == 0
+                            && (entries[2 * entry] == (Object) key || adoptIfEqual(entry, key, meter)))) {
                 return entry;
             }
         }
+    }
+
+    /** Strings are not interned. Taking over the caller's copy of a key makes its next look-up an identity check. */
+    private boolean adoptIfEqual(int entry, LuaString key, Meter meter) {
+        boolean equal = entries[2 * entry] instanceof LuaString other && other.sameBytes(key, meter);
+        if (equal) {
+            entries[2 * entry] = key;
+        }
+        return equal;
     }
 
     int findNumber(double key) {
@@ -106,7 +116,7 @@ final class HashPart {
         }
         int mask = index.length - 1;
         for (int probe = Hashing.of(key); ; probe++) {
-            int entry = index[probe & mask] - 1;
+            int entry = (index[probe & mask] & mask) - 1;
             if (entry < 0 || (keyNumbers[entry] == key && entries[2 * entry] == Slots.NUMBER)) {
                 return entry;
             }
@@ -126,21 +136,22 @@ final class HashPart {
     /** Adds a key that is absent to a part that is not full. */
     void add(@Nullable Object key, double keyNumber, @Nullable Object value, double number) {
         int entry = used++;
-        int probe;
+        int hash;
         if (key == Slots.NUMBER) {
             if (keyNumbers.length == 0) {
                 keyNumbers = new double[index.length / 2];
             }
             keyNumbers[entry] = keyNumber + 0.0;
-            probe = Hashing.of(keyNumber);
+            hash = Hashing.of(keyNumber);
         } else {
-            probe = key instanceof LuaString string ? string.hashCode() : System.identityHashCode(key);
+            hash = key instanceof LuaString string ? string.hashCode() : System.identityHashCode(key);
         }
         int mask = index.length - 1;
+        int probe = hash;
         while (index[probe & mask] != 0) {
             probe++;
         }
-        index[probe & mask] = entry + 1;
+        index[probe & mask] = (hash & ~mask) | (entry + 1);
         entries[2 * entry] = key;
         setValue(entry, value, number);
     }
@@ -172,15 +183,24 @@ final class HashPart {
     /** Returns the size in bytes. */
     long trace(HeapWalk walk, boolean weakKeys, boolean weakValues) {
         for (int entry = 0; entry < used; entry++) {
-            walk.visitHeld(key(entry), weakKeys || value(entry) == null);
+            if (!isDroppable(entry)) {
+                walk.visitHeld(key(entry), weakKeys);
+            }
             walk.visitHeld(value(entry), weakValues);
         }
         return 96 + 8L * (index.length + keyNumbers.length + numbers.length);
     }
 
-    boolean hasRemovedObjectKeys() {
+    /** Whether an entry is removed, and its key is worth letting go of if nothing else holds it. */
+    private boolean isDroppable(int entry) {
+        return value(entry) == null
+                && (key(entry) instanceof HeapObject
+                        || (key(entry) instanceof LuaString string && string.length() > LONG_KEY_BYTES));
+    }
+
+    boolean hasDroppableKeys() {
         for (int entry = 0; entry < used; entry++) {
-            if (value(entry) == null && key(entry) instanceof HeapObject) {
+            if (isDroppable(entry)) {
                 return true;
             }
         }
@@ -189,7 +209,7 @@ final class HashPart {
 
     void clearDead(HeapWalk walk) {
         for (int entry = 0; entry < used; entry++) {
-            if (walk.isDead(key(entry))) {
+            if (isDroppable(entry) ? !walk.hasReached(key(entry)) : walk.isDead(key(entry))) {
                 forget(entry);
             } else if (walk.isDead(value(entry))) {
                 setValue(entry, null, 0);

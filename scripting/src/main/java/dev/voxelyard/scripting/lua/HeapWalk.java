@@ -55,8 +55,8 @@ final class HeapWalk {
 
     void visitPrototype(Prototype prototype) {
         if (sharedSeen.add(prototype)) {
-            bytes += prototype.byteSize();
-            fuel += 4 * FUEL_PER_OBJECT;
+            bytes += Prototype.byteSize(prototype.bytecode);
+            fuel += 4L * FUEL_PER_OBJECT + prototype.bytecode.localCount();
             visit(prototype.origin.source());
             for (Object constant : prototype.constants) {
                 visit(constant);
@@ -82,6 +82,12 @@ final class HeapWalk {
 
     boolean isDead(@Nullable Object value) {
         return value instanceof HeapObject object && object.mark != number;
+    }
+
+    boolean hasReached(@Nullable Object value) {
+        return value instanceof LuaString string
+                ? string.mark == number || sharedSeen.contains(string)
+                : !isDead(value);
     }
 
     void finish() {

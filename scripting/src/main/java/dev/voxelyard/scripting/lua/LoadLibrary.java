@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.lua;
 
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** {@code load}, {@code loadstring}, {@code getfenv} and {@code setfenv}. */
@@ -32,13 +33,13 @@ final class LoadLibrary {
                 return;
             }
             Prototype.Origin origin = new Prototype.Origin(shortName(name), name);
-            call.push(state.load(LuaChunk.compile(origin, source.bytes, state::spend), environment));
+            call.push(state.load(origin, source.bytes, environment));
         } catch (LuaError error) {
             if (error.isFatal()) {
                 throw error;
             }
             state.spend(Fuel.ERROR);
-            Tracebacks.locate(error, call.stack);
+            Tracebacks.locate(error, state.machine.current);
             call.pushNil().push(error.value());
         }
     }
@@ -80,7 +81,7 @@ final class LoadLibrary {
     }
 
     private static String text(LuaString string, int start, int end) {
-        return new String(string.bytes, start, end - start, java.nio.charset.StandardCharsets.UTF_8);
+        return new String(string.bytes, start, end - start, StandardCharsets.UTF_8);
     }
 
     private static void getEnvironment(LuaCall call) {

@@ -18,6 +18,10 @@ public final class LuaBuffer extends HeapObject {
         return length;
     }
 
+    int capacity() {
+        return bytes.length;
+    }
+
     /** Makes room for this many more bytes at once, when the size is known. */
     public LuaBuffer reserve(long count) {
         if (count > bytes.length - length) {
@@ -68,6 +72,7 @@ public final class LuaBuffer extends HeapObject {
         // A full buffer is never written again: the next append moves to a new array.
         boolean full = length == bytes.length;
         meter.charge(LuaString.OVERHEAD_BYTES + (long) Math.min(length, FIRST_CAPACITY));
+        meter.spend(full ? 0 : length / Fuel.BYTES_PER_UNIT);
         return new LuaString(full ? bytes : Arrays.copyOf(bytes, length), 0);
     }
 

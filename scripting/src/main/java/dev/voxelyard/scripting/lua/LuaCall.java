@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class LuaCall permits Frame {
     final CallStack stack;
+    final Meter meter;
     /** The slot of the first argument, or of a Lua function's first register. */
     int base;
     /** The number of arguments; for a Lua function, of those that {@code ...} holds. */
@@ -21,6 +22,7 @@ public abstract sealed class LuaCall permits Frame {
 
     LuaCall(CallStack stack) {
         this.stack = stack;
+        this.meter = stack.meter;
     }
 
     public final LuaState state() {
@@ -111,7 +113,7 @@ public abstract sealed class LuaCall permits Frame {
     /** A string read as UTF-8. */
     public final String text(int index) {
         LuaString string = string(index);
-        stack.meter.spend(4 + string.length() / 4);
+        meter.spend(4 + string.length() / 4);
         return string.toString();
     }
 
@@ -163,7 +165,7 @@ public abstract sealed class LuaCall permits Frame {
 
     /** Adds a result of any type that {@link LuaType} lists. */
     public final LuaCall push(@Nullable Object value) {
-        return pushSlot(Slots.refOf(value, stack.meter), Slots.numberOf(value));
+        return pushSlot(Slots.refOf(value, meter), Slots.numberOf(value));
     }
 
     public final LuaCall pushNil() {
@@ -171,7 +173,7 @@ public abstract sealed class LuaCall permits Frame {
     }
 
     public final LuaCall pushAll(List<? extends @Nullable Object> values) {
-        stack.meter.spend(values.size());
+        meter.spend(values.size());
         for (Object value : values) {
             push(value);
         }
@@ -204,7 +206,7 @@ public abstract sealed class LuaCall permits Frame {
 
     /** A new buffer. The last one that a call took counts as live until the call returns, also while it calls Lua. */
     public final LuaBuffer buffer() {
-        buffer = new LuaBuffer(stack.meter);
+        buffer = new LuaBuffer(meter);
         return buffer;
     }
 
@@ -220,7 +222,7 @@ public abstract sealed class LuaCall permits Frame {
         boolean isMethod = name != null && name.kind().equals("method");
         String function = name == null ? "?" : name.name();
         if (isMethod && index == 1) {
-            return new LuaError("calling '" + function + "' on bad self");
+            return new LuaError("calling '" + function + "' on bad self (" + reason + ")");
         }
         return new LuaError(
                 "bad argument #" + (isMethod ? index - 1 : index) + " to '" + function + "' (" + reason + ")");

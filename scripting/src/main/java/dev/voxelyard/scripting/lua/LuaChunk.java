@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.lua;
 
+import dev.voxelyard.scripting.lua.compiler.Bytecode;
 import dev.voxelyard.scripting.lua.compiler.LuaCompiler;
 import dev.voxelyard.scripting.lua.compiler.SyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -12,9 +13,9 @@ public final class LuaChunk {
     final Prototype main;
     final long byteSize;
 
-    private LuaChunk(Prototype main, int sourceLength) {
+    private LuaChunk(Prototype main, long byteSize) {
         this.main = main;
-        this.byteSize = main.byteSizeWithChildren() + sourceLength;
+        this.byteSize = byteSize;
     }
 
     /**
@@ -24,17 +25,19 @@ public final class LuaChunk {
      * @throws LuaError of the kind {@code SYNTAX}, with the line
      */
     public static LuaChunk compile(String name, byte[] source) {
-        return compile(new Prototype.Origin(name, LuaString.of("@" + name)), source, fuel -> {});
+        return compile(new Prototype.Origin(name, LuaString.of("@" + name)), source, fuel -> {}, bytes -> {});
     }
 
     public static LuaChunk compile(String name, String source) {
         return compile(name, source.getBytes(StandardCharsets.UTF_8));
     }
 
-    static LuaChunk compile(Prototype.Origin origin, byte[] source, LongConsumer spendFuel) {
+    static LuaChunk compile(Prototype.Origin origin, byte[] source, LongConsumer spendFuel, LongConsumer chargeBytes) {
         try {
-            return new LuaChunk(
-                    new Prototype(origin, LuaCompiler.compile(source, spendFuel), new HashMap<>()), source.length);
+            Bytecode bytecode = LuaCompiler.compile(source, spendFuel);
+            long byteSize = Prototype.byteSizeWithChildren(bytecode) + source.length;
+            chargeBytes.accept(byteSize);
+            return new LuaChunk(new Prototype(origin, bytecode, new HashMap<>()), byteSize);
         } catch (SyntaxException e) {
             throw LuaError.syntax(origin.name(), e.line(), e.reason());
         }

@@ -170,13 +170,16 @@ public final class LuaState {
      * @throws LuaError of the kind {@code SYNTAX}
      */
     public LuaFunction load(String name, byte[] source, LuaTable environment) {
-        return load(
-                LuaChunk.compile(new Prototype.Origin(name, LuaString.of("@" + name)), source, meter::spend),
-                environment);
+        return load(new Prototype.Origin(name, LuaString.of("@" + name)), source, environment);
     }
 
     public LuaFunction load(String name, String source, LuaTable environment) {
         return load(name, source.getBytes(StandardCharsets.UTF_8), environment);
+    }
+
+    LuaFunction load(Prototype.Origin origin, byte[] source, LuaTable environment) {
+        return new LuaClosure(
+                LuaChunk.compile(origin, source, meter::spend, meter::charge).main, new Upvalue[0], environment);
     }
 
     /**
@@ -197,7 +200,7 @@ public final class LuaState {
             if (error.isFatal() && !outermost) {
                 throw error;
             }
-            Tracebacks.locate(error, machine.current.stack);
+            Tracebacks.locate(error, machine.current);
             Tracebacks.attach(error, machine.current.stack);
             return new Outcome(Collections.emptyList(), error, meter.fuelSpent() - before);
         } finally {
@@ -224,6 +227,11 @@ public final class LuaState {
     /** Whether a run is under way, so that the caller is inside a host function. */
     public boolean isRunning() {
         return meter.isRunning();
+    }
+
+    /** The fuel that the run under way has spent so far, with all that is nested in it. */
+    public long fuelSpent() {
+        return meter.fuelSpent();
     }
 
     /** Pays for a host function's work, in the units of {@link Fuel}. */
@@ -303,7 +311,7 @@ public final class LuaState {
             meter.spend(20 + 2L * string.length());
             return NumberParser.parse(string.bytes);
         }
-        return value instanceof Double number ? number : null;
+        return value instanceof Number number ? Double.valueOf(number.doubleValue()) : null;
     }
 
     /** A stand-in for the address of a table, function, userdata or coroutine; {@code NULL} for other values. */

@@ -24,10 +24,10 @@ public enum LuaType {
         if (value == null) {
             return NIL;
         }
-        if (value == Slots.NUMBER || value instanceof Double) {
+        if (value == Slots.NUMBER || value instanceof Number) {
             return NUMBER;
         }
-        if (value instanceof LuaString) {
+        if (value instanceof LuaString || value instanceof String) {
             return STRING;
         }
         if (value instanceof LuaTable) {

@@ -11,10 +11,10 @@ final class Machine {
     private static final int MAX_WAITING_COROUTINES = 200;
 
     final LuaCoroutine main;
+    final SlowPaths slowPaths;
     LuaCoroutine current;
     private final LuaState state;
     private final Meter meter;
-    private final Interpreter interpreter;
     private final int maxNesting;
     private int nesting;
 
@@ -25,11 +25,7 @@ final class Machine {
         main = new LuaCoroutine(new CallStack(state, meter));
         main.status = LuaCoroutine.Status.RUNNING;
         current = main;
-        interpreter = new Interpreter(state, this, meter);
-    }
-
-    boolean isInHostFunction() {
-        return current.stack.frame().kind == Frame.HOST;
+        slowPaths = new SlowPaths(state, this, meter);
     }
 
     /** Calls a value from Java, and returns all its results. */
@@ -90,7 +86,7 @@ final class Machine {
     private boolean step(CallStack stack) {
         Frame frame = stack.frame();
         if (frame.kind == Frame.LUA) {
-            interpreter.execute(stack);
+            Interpreter.execute(stack);
         } else if (frame.pending == Frame.START) {
             frame.pending = Frame.NOTHING;
             call(stack, frame.pendingSlot, frame.top - frame.pendingSlot - 1, Frame.ALL);
@@ -109,30 +105,17 @@ final class Machine {
         return true;
     }
 
-    /** Starts a call of the value in a slot. Returns true if it is over already, and its caller is still on top. */
-    boolean call(CallStack stack, int function, int argumentCount, int wanted) {
+    /** Starts a call of the value in a slot. */
+    void call(CallStack stack, int function, int argumentCount, int wanted) {
         Object callee = stack.refs[function];
         if (callee instanceof HostClosure host) {
-            return callHost(stack, host, function, argumentCount, wanted);
-        }
-        if (callee instanceof LuaClosure closure) {
+            host.call(stack, function, argumentCount, wanted);
+        } else if (callee instanceof LuaClosure closure) {
             stack.enter(closure.prototype, function, argumentCount, wanted);
-            return false;
+        } else {
+            insertCallHandler(stack, function, argumentCount);
+            call(stack, function, argumentCount + 1, wanted);
         }
-        insertCallHandler(stack, function, argumentCount);
-        return call(stack, function, argumentCount + 1, wanted);
-    }
-
-    boolean callHost(CallStack stack, HostClosure host, int function, int argumentCount, int wanted) {
-        Frame frame = stack.push(Frame.HOST, function, argumentCount, wanted);
-        meter.hostTakesControl();
-        host.body.invoke(frame);
-        if (frame.kind != Frame.HOST) {
-            return false;
-        }
-        int results = function + 1 + argumentCount;
-        stack.leave(frame, results, frame.top - results);
-        return true;
     }
 
     /** Puts the {@code __call} of a value that is no function before it, which makes the value the first argument. */
@@ -184,7 +167,7 @@ final class Machine {
 
     void suspend(Frame frame) {
         if (!canYield()) {
-            throw LuaError.withValue("attempt to yield across C-call boundary");
+            throw new LuaError("attempt to yield across C-call boundary");
         }
         frame.kind = Frame.YIELD;
         returnToResumer(LuaCoroutine.Status.SUSPENDED, frame.base, frame.count);
@@ -203,7 +186,7 @@ final class Machine {
     }
 
     private void transfer(CallStack source, int from, int count, Frame receiver) {
-        meter.spend(Fuel.HOST_CALL + count);
+        meter.spend(Fuel.COROUTINE_SWITCH + count);
         receiver.stack.ensure(receiver.top + count);
         for (int slot = from; slot < from + count; slot++) {
             receiver.pushSlot(source.refs[slot], source.numbers[slot]);
@@ -224,7 +207,7 @@ final class Machine {
 
     /** Hands an error to the nearest {@code pcall} or {@code resume}, or throws it if a call from Java is nearer. */
     private void recover(LuaError error) {
-        Tracebacks.locate(error, current.stack);
+        Tracebacks.locate(error, current);
         meter.owe(Fuel.ERROR);
         while (true) {
             CallStack stack = current.stack;
@@ -261,18 +244,18 @@ final class Machine {
 
     /** Runs the handler of an {@code xpcall} on top of the frames that failed. */
     private @Nullable Object handle(CallStack stack, Frame frame, LuaError error) {
-        stack.runningHandlers++;
+        stack.beginHandler();
         try {
             return state.call(stack.refs[frame.base], error.value());
         } catch (LuaError second) {
             if (second.isFatal()) {
-                Tracebacks.locate(second, stack);
+                Tracebacks.locate(second, current);
                 Tracebacks.attach(second, stack);
                 throw second;
             }
             return LuaString.of("error in error handling");
         } finally {
-            stack.runningHandlers--;
+            stack.endHandler();
         }
     }
 

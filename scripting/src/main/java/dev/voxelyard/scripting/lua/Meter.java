@@ -130,9 +130,11 @@ final class Meter {
     long collect() {
         spend(0);
         // What a host function is still building is reachable only from Java, so all that it charged counts as live.
-        long building = state.machine.isInHostFunction() ? Math.max(0, charged - chargedBeforeHost) : 0;
+        Frame running = state.machine.current.stack.frame();
+        long walkable = running.buffer == null ? 0 : running.buffer.capacity();
+        long building = running.kind == Frame.HOST ? Math.max(0, charged - chargedBeforeHost - walkable) : 0;
         HeapWalk walk = state.walkHeap();
-        chargedBeforeHost = walk.bytes();
+        chargedBeforeHost = walk.bytes() - walkable;
         charged = walk.bytes() + building;
         spend(walk.fuel());
         return walk.bytes();

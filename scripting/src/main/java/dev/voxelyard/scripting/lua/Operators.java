@@ -20,11 +20,15 @@ final class Operators {
     }
 
     static @Nullable Object ref(Frame frame, int operand) {
-        return Interpreter.ref(frame.closure().prototype, frame.stack.refs, frame.base, operand);
+        return operand < Op.CONSTANT
+                ? frame.stack.refs[frame.base + operand]
+                : frame.closure().prototype.constants[operand - Op.CONSTANT];
     }
 
     static double number(Frame frame, int operand) {
-        return Interpreter.number(frame.closure().prototype, frame.stack.numbers, frame.base, operand);
+        return operand < Op.CONSTANT
+                ? frame.stack.numbers[frame.base + operand]
+                : frame.closure().prototype.constantNumbers[operand - Op.CONSTANT];
     }
 
     private static int slot(Frame frame, int operand) {
@@ -122,21 +126,15 @@ final class Operators {
         };
     }
 
-    /** The length of anything but a table, whose {@code __len} Lua 5.1 ignores. */
+    /** The length of a value that has none of its own. Tables always do: Lua 5.1 ignores their {@code __len}. */
     void length(Frame frame, int to, int operand) {
         Object value = ref(frame, operand);
-        if (value instanceof LuaString string) {
-            frame.stack.set(to, Slots.NUMBER, string.length());
-        } else if (value instanceof NumberArray array) {
-            frame.stack.set(to, Slots.NUMBER, array.length());
-        } else {
-            Object handler = state.metamethod(value, Event.LEN);
-            if (handler == null) {
-                throw VariableName.typeError(frame.stack, slot(frame, operand), value, "get length of");
-            }
-            stage(frame, handler, value, 0, null, 0);
-            callStaged(frame, 2, Frame.STORE, to);
+        Object handler = state.metamethod(value, Event.LEN);
+        if (handler == null) {
+            throw VariableName.typeError(frame.stack, slot(frame, operand), value, "get length of");
         }
+        stage(frame, handler, value, 0, null, 0);
+        callStaged(frame, 2, Frame.STORE, to);
     }
 
     /** Joins the registers from the instruction's first up to a slot, from the right. */
@@ -194,7 +192,7 @@ final class Operators {
     void equal(Frame frame, long instruction) {
         Object handler = commonHandler(ref(frame, Op.b(instruction)), ref(frame, Op.c(instruction)), Event.EQ);
         if (handler == null) {
-            frame.pc = Op.branch(instruction, frame.pc, false);
+            frame.decide(false);
         } else {
             callHandler(frame, handler, Op.b(instruction), Op.c(instruction), Frame.BRANCH, 0);
         }
@@ -208,7 +206,7 @@ final class Operators {
         Object right = ref(frame, c);
         if (left instanceof LuaString first && right instanceof LuaString second) {
             int order = first.compare(second, meter);
-            frame.pc = Op.branch(instruction, frame.pc, orEqual ? order <= 0 : order < 0);
+            frame.decide(orEqual ? order <= 0 : order < 0);
             return;
         }
         Object handler = commonHandler(left, right, orEqual ? Event.LE : Event.LT);

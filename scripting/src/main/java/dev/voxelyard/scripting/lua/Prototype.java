@@ -18,12 +18,14 @@ final class Prototype {
     final Origin origin;
     final Bytecode bytecode;
     final long[] code;
+    final Step[] steps;
     final @Nullable Object[] constants;
     final double[] constantNumbers;
     final Prototype[] children;
     final int parameters;
     final boolean isVararg;
     final int registers;
+    final int entryFuel;
 
     /** {@code strings} holds the chunk's strings, so that all its functions use the same object for each. */
     Prototype(Origin origin, Bytecode compiled, Map<String, LuaString> strings) {
@@ -47,21 +49,22 @@ final class Prototype {
                 constants[index] = constant;
             }
         }
+        steps = new StepLinker(code, constants, constantNumbers).link();
+        entryFuel = steps[0].fuel + parameters / 2;
         children = compiled.children.stream()
                 .map(child -> new Prototype(origin, child, strings))
                 .toArray(Prototype[]::new);
     }
 
-    /** The size without the children and the strings among the constants. */
-    long byteSize() {
-        return 96 + 12L * constants.length + bytecode.byteSize();
+    /** The size of the prototype for some bytecode, without its children and the strings among its constants. */
+    static long byteSize(Bytecode compiled) {
+        return 96 + 12L * compiled.constants.length + (long) Step.BYTES * compiled.code.length + compiled.byteSize();
     }
 
-    long byteSizeWithChildren() {
-        long bytes = byteSize();
-        for (Prototype child : children) {
-            bytes += child.byteSizeWithChildren();
-        }
-        return bytes;
+    static long byteSizeWithChildren(Bytecode compiled) {
+        return byteSize(compiled)
+                + compiled.children.stream()
+                        .mapToLong(Prototype::byteSizeWithChildren)
+                        .sum();
     }
 }

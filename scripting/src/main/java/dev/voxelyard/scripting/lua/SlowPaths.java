@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The instructions, and the cases of instructions, that the {@link Interpreter}'s loop leaves out. */
+/** The instructions, and the cases of instructions, that no {@link Step} handles by itself. */
 final class SlowPaths {
     private static final int MAX_METATABLE_CHAIN = 100;
     private static final List<String> LOOP_PARTS = List.of("initial value", "limit", "step");
@@ -73,8 +73,7 @@ final class SlowPaths {
         frame.pending = Frame.NOTHING;
         long instruction = frame.closure().prototype.code[frame.pc - 1];
         if (pending == Frame.BRANCH || pending == Frame.BRANCH_NEGATED) {
-            frame.pc =
-                    Op.branch(instruction, frame.pc, Slots.isTrue(stack.refs[frame.top]) == (pending == Frame.BRANCH));
+            frame.decide(Slots.isTrue(stack.refs[frame.top]) == (pending == Frame.BRANCH));
             return;
         }
         Slots.copy(stack.refs, stack.numbers, frame.top, frame.pendingSlot);
@@ -83,11 +82,15 @@ final class SlowPaths {
         }
     }
 
-    private static @Nullable Object upvalue(Frame frame, int index) {
+    private @Nullable Object upvalue(Frame frame, int index) {
         CallStack stack = frame.stack;
         stack.ensure(frame.top + 1);
         frame.closure().upvalues[index].read(stack.refs, stack.numbers, frame.top);
-        return stack.refs[frame.top];
+        Object value = stack.refs[frame.top];
+        if (!(value instanceof LuaTable) && state.metatableOf(value) == null) {
+            throw VariableName.ofUpvalue(frame, index).typeError(value, "index");
+        }
+        return value;
     }
 
     private void getMethod(Frame frame, int to, int targetSlot, int keyOperand) {
@@ -107,7 +110,7 @@ final class SlowPaths {
         CallStack stack = frame.stack;
         Object holder = target;
         for (int link = 0; link < MAX_METATABLE_CHAIN; link++) {
-            if (Indexing.tryGet(stack, holder, key, keyNumber, to)) {
+            if (Indexing.tryGet(holder, key, keyNumber, stack.refs, stack.numbers, to)) {
                 return;
             }
             Object handler = state.metamethod(holder, Event.INDEX);

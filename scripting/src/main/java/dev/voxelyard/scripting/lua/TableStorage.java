@@ -14,17 +14,22 @@ abstract class TableStorage extends HeapObject {
     /** The cursor before the first entry, and the one after the last. */
     static final int NO_ENTRY = -1;
 
-    private static final int TABLE_BYTES = 48;
+    private static final int TABLE_BYTES = 56;
     /** Cursors below this are array indexes; from it on, they are entries of the hash part. */
     private static final int FIRST_HASH_CURSOR = 1 << 30;
 
     private static final @Nullable Object[] NO_REFS = {};
     private static final double[] NO_NUMBERS = {};
 
+    private static final LuaString INDEX = Event.INDEX.key();
+
     final Meter meter;
 
     @Nullable
     LuaTable metatable;
+    /** The value of the field {@code __index} if that is a table, kept at hand for when this is a metatable. */
+    @Nullable
+    LuaTable indexTable;
 
     @Nullable
     Object[] array = NO_REFS;
@@ -211,6 +216,9 @@ abstract class TableStorage extends HeapObject {
         } else {
             addEntry(key, keyNumber, value, number);
         }
+        if (key instanceof LuaString name && name.hashCode() == INDEX.hashCode() && name.equals(INDEX)) {
+            indexTable = value instanceof LuaTable table ? table : null;
+        }
     }
 
     private void addEntry(@Nullable Object key, double keyNumber, @Nullable Object value, double number) {
@@ -322,7 +330,7 @@ abstract class TableStorage extends HeapObject {
         if (hash != null) {
             bytes += hash.trace(walk, mode.contains("k"), weakValues);
         }
-        if (!mode.isEmpty() || (hash != null && hash.hasRemovedObjectKeys())) {
+        if (!mode.isEmpty() || (hash != null && hash.hasDroppableKeys())) {
             walk.clearLater(this);
         }
         return bytes;
@@ -334,6 +342,9 @@ abstract class TableStorage extends HeapObject {
     }
 
     final void clearDead(HeapWalk walk) {
+        if (walk.isDead(indexTable)) {
+            indexTable = null;
+        }
         for (int index = 0; index < array.length; index++) {
             if (walk.isDead(array[index])) {
                 array[index] = null;

@@ -9,17 +9,18 @@ final class Tracebacks {
     private Tracebacks() {}
 
     /** Gives an error its position when the machine first sees it. */
-    static void locate(LuaError error, CallStack stack) {
-        if (error.line() == 0) {
-            Frame frame = stack.nearestLuaFrame();
+    static void locate(LuaError error, LuaCoroutine running) {
+        for (LuaCoroutine next = running; next != null && error.line() == 0; next = next.resumer) {
+            Frame frame = next.stack.nearestLuaFrame();
             if (frame != null) {
                 error.locate(frame.closure().chunkName(), frame.line());
             }
         }
+        CallStack stack = running.stack;
         if (error.needsPosition()) {
             if (error.kind() != LuaError.Kind.RUNTIME && error.line() != 0) {
                 addPosition(error, stack, error.chunkName() + ":" + error.line() + ": ");
-            } else if (stack.frame().kind == Frame.LUA) {
+            } else if (stack.frame().kind == Frame.LUA || stack.frame().kind == Frame.PCALL) {
                 addPosition(error, stack, position(stack.frame()));
             } else {
                 addCallerPosition(error, stack);

@@ -16,9 +16,18 @@ record VariableName(String kind, String name) {
         Frame frame = stack.frame();
         boolean isRegister = frame.kind == Frame.LUA && slot >= frame.base && slot < frame.top;
         VariableName variable = isRegister ? ofRegister(frame, frame.pc - 1, slot - frame.base) : null;
-        String type = "a " + LuaType.of(value) + " value";
-        return new LuaError("attempt to " + operation + " "
-                + (variable == null ? type : variable.kind + " '" + variable.name + "' (" + type + ")"));
+        return variable == null
+                ? new LuaError("attempt to " + operation + " a " + LuaType.of(value) + " value")
+                : variable.typeError(value, operation);
+    }
+
+    LuaError typeError(@Nullable Object value, String operation) {
+        return new LuaError(
+                "attempt to " + operation + " " + kind + " '" + name + "' (a " + LuaType.of(value) + " value)");
+    }
+
+    static VariableName ofUpvalue(Frame frame, int index) {
+        return new VariableName("upvalue", frame.closure().prototype.bytecode.upvalueName(index));
     }
 
     /** What the caller calls the function of the frame at a depth. */
@@ -41,7 +50,7 @@ record VariableName(String kind, String name) {
         int pc = startPc;
         int register = startRegister;
         while (true) {
-            frame.stack.meter.owe(prototype.bytecode.localCount());
+            frame.meter.owe(prototype.bytecode.localCount());
             String local = prototype.bytecode.localName(register, pc);
             if (local != null) {
                 return new VariableName("local", local);
@@ -61,10 +70,9 @@ record VariableName(String kind, String name) {
     private static @Nullable VariableName ofResult(Frame frame, int pc, long instruction) {
         return switch (Op.code(instruction)) {
             case Op.GET_GLOBAL -> ofKey("global", frame, pc, Op.c(instruction));
-            case Op.GET_FIELD, Op.GET_INDEX -> ofKey("field", frame, pc, Op.c(instruction));
+            case Op.GET_FIELD, Op.GET_INDEX, Op.GET_UPVALUE_INDEX -> ofKey("field", frame, pc, Op.c(instruction));
             case Op.GET_METHOD -> ofKey("method", frame, pc, Op.c(instruction));
-            case Op.GET_UPVALUE ->
-                new VariableName("upvalue", frame.closure().prototype.bytecode.upvalueName(Op.b(instruction)));
+            case Op.GET_UPVALUE -> ofUpvalue(frame, Op.b(instruction));
             default -> null;
         };
     }
@@ -92,7 +100,7 @@ record VariableName(String kind, String name) {
         while (found >= 0 && !Op.writes(code[found], register)) {
             found--;
         }
-        frame.stack.meter.owe(pc - found);
+        frame.meter.owe(pc - found);
         return found;
     }
 }

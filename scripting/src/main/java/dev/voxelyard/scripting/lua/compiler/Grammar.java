@@ -17,6 +17,7 @@ final class Grammar {
         boolean isVararg;
         int locals;
         int loops;
+        int strayBreakLine;
         /** Breaks, gotos and labels, which LuaJ keeps in lists. */
         int jumps;
 
@@ -48,6 +49,7 @@ final class Grammar {
         grammar.scope.isVararg = true;
         grammar.statements();
         grammar.tokens.expect(Token.END);
+        grammar.checkBreaks();
         return grammar.tokens.output;
     }
 
@@ -63,6 +65,12 @@ final class Grammar {
             String function = scope.line == 0 ? "main function" : "function at line " + scope.line;
             throw new SyntaxException(
                     tokens.current().line(), function + " has more than " + MAX_LOCALS + " local variables");
+        }
+    }
+
+    private void checkBreaks() {
+        if (scope.strayBreakLine != 0) {
+            throw new SyntaxException(scope.strayBreakLine, "no loop to break");
         }
     }
 
@@ -117,8 +125,8 @@ final class Grammar {
             case "break" -> {
                 tokens.take();
                 tokens.search(scope.jumps++);
-                if (scope.loops == 0) {
-                    throw new SyntaxException(first.line(), "no loop to break");
+                if (scope.loops == 0 && scope.strayBreakLine == 0) {
+                    scope.strayBreakLine = first.line();
                 }
             }
             case "::" -> labels();
@@ -260,7 +268,7 @@ final class Grammar {
                 scope.isVararg = tokens.accept("...");
                 if (!scope.isVararg) {
                     if (!tokens.accept(Token.NAME)) {
-                        throw tokens.current().error("<name> or \"...\" expected");
+                        throw tokens.current().error("<name> or '...' expected");
                     }
                     declare(1);
                 }
@@ -269,6 +277,7 @@ final class Grammar {
         tokens.expect(")");
         statements();
         tokens.expectClosing("end", keyword);
+        checkBreaks();
         outerLocals -= outer.locals;
         scope = outer;
     }

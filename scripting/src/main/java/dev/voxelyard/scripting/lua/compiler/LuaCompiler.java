@@ -2,6 +2,7 @@ package dev.voxelyard.scripting.lua.compiler;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ public final class LuaCompiler {
     private static final Pattern LINE = Pattern.compile(CHUNK_NAME + ":(\\d+)");
     private static final Pattern UNDEFINED_LABEL =
             Pattern.compile("no visible label '(\\w+)' for <goto> at line (\\d+)");
-    private static final Pattern DUPLICATE_LABEL = Pattern.compile("label '(\\w+)' already defined");
+    private static final Pattern DUPLICATE_LABEL = Pattern.compile("label '(\\w+)'? already defined");
     private static final Pattern SKIPPED_LOCAL =
             Pattern.compile("<goto (\\w+)> at line (\\d+) jumps into the scope of local '(\\w+)'");
 
@@ -37,7 +38,18 @@ public final class LuaCompiler {
         }
         spendFuel.accept(FUEL_PER_CHUNK + (long) FUEL_PER_BYTE * source.length);
         PlainSource plain = Grammar.rewrite(source, spendFuel);
-        return Translator.translate(generate(plain), plain);
+        org.luaj.vm2.Prototype main = generate(plain);
+        if (instructionCount(main) > Op.MAX_A) {
+            throw new SyntaxException(1, "chunk has more than " + Op.MAX_A + " instructions");
+        }
+        return Translator.translate(main, plain);
+    }
+
+    private static long instructionCount(org.luaj.vm2.Prototype function) {
+        return function.code.length
+                + Arrays.stream(function.p)
+                        .mapToLong(LuaCompiler::instructionCount)
+                        .sum();
     }
 
     private static org.luaj.vm2.Prototype generate(PlainSource plain) {

@@ -91,9 +91,9 @@ public final class Op {
         return (int) (instruction >>> B_SHIFT);
     }
 
-    /** Where a comparison goes on, given the instruction after it, which is always a jump. */
-    public static int branch(long instruction, int next, boolean outcome) {
-        return outcome == ((instruction & JUMPS_IF_TRUE) != 0) ? a(instruction) : next + 1;
+    /** Whether a comparison jumps when it holds, or when it does not. Otherwise it skips the instruction after it. */
+    public static boolean jumpsIfTrue(long instruction) {
+        return (instruction & JUMPS_IF_TRUE) != 0;
     }
 
     /** Whether an instruction may set a register. */

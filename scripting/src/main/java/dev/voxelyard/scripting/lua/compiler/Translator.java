@@ -28,12 +28,7 @@ final class Translator {
         this.plain = plain;
         constants = new Object[source.k.length];
         for (int index = 0; index < constants.length; index++) {
-            LuaValue constant = source.k[index];
-            constants[index] = constant.isnil()
-                    ? null
-                    : constant.isboolean()
-                            ? Boolean.valueOf(constant.toboolean())
-                            : plain.resolve(constant.tojstring());
+            constants[index] = restore(source.k[index], plain);
         }
         upvalueIndexes = new int[source.upvalues.length];
         int kept = 0;
@@ -46,10 +41,16 @@ final class Translator {
         return new Translator(main, plain).translate(new int[0]);
     }
 
+    private static @Nullable Object restore(LuaValue constant, PlainSource plain) {
+        return switch (constant.type()) {
+            case LuaValue.TSTRING -> plain.resolve(constant.tojstring());
+            case LuaValue.TNUMBER -> constant.todouble();
+            case LuaValue.TBOOLEAN -> constant.toboolean();
+            default -> null;
+        };
+    }
+
     private Bytecode translate(int[] parentUpvalueIndexes) {
-        if (source.code.length > Op.MAX_A) {
-            throw new SyntaxException(Math.max(1, source.linedefined), "function or expression too complex");
-        }
         IntArrayList captures = new IntArrayList();
         List<String> upvalueNames = new ArrayList<>();
         for (int index = 0; index < upvalueIndexes.length; index++) {

@@ -142,6 +142,7 @@ final class OsLibrary {
             case 'C' -> twoDigits(time.getYear() / 100);
             case 'g' -> twoDigits(time.get(IsoFields.WEEK_BASED_YEAR) % 100);
             case 'G' -> Integer.toString(time.get(IsoFields.WEEK_BASED_YEAR));
+            case 'P' -> time.getHour() < 12 ? "am" : "pm";
             case 's' -> Long.toString(time.toEpochSecond(ZoneOffset.UTC));
             case 'u' -> Integer.toString(time.getDayOfWeek().getValue());
             case 'U' -> twoDigits((time.getDayOfYear() + 6 - daysSinceSunday(time)) / 7);

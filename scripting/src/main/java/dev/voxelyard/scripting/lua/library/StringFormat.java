@@ -12,7 +12,7 @@ import java.util.Locale;
 /** {@code string.format}. An instance is one conversion, such as {@code %-5.2f}. */
 final class StringFormat {
     private static final String FLAGS = "-+ #0";
-    private static final String CONVERSIONS = "aAcdeEfgGiopqsuxX";
+    private static final String CONVERSIONS = "aAcdeEfFgGiopqsuxX";
     private static final int MAX_DIGITS = 2;
     private static final int DEFAULT_PRECISION = 6;
     private static final int CONVERSION_FUEL = 24;
