@@ -9,20 +9,18 @@ import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.service.api.Limits;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Reads packs with no database, and prints their blocks and problems. */
 @Command(
@@ -46,8 +44,21 @@ public final class CheckPackCommand implements Callable<Integer> {
             description = "A folder or zip that holds packs, at most three levels down.")
     private List<Path> paths = List.of();
 
-    @Spec
-    private @Nullable CommandSpec spec;
+    private final PrintWriter out;
+
+    public CheckPackCommand() {
+        this(new PrintWriter(System.out, true, outputCharset()));
+    }
+
+    CheckPackCommand(PrintWriter out) {
+        this.out = out;
+    }
+
+    /** A container with no locale claims ASCII, in which every other letter of a name would become a question mark. */
+    private static Charset outputCharset() {
+        Charset local = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+        return local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local;
+    }
 
     @Override
     public Integer call() {
@@ -73,7 +84,6 @@ public final class CheckPackCommand implements Callable<Integer> {
                         .toList(),
                 problems);
 
-        PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         out.print(json ? result.json() : result.text());
         out.flush();
         return result.errors() > 0 ? 1 : 0;

@@ -14,6 +14,9 @@ import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
 import dev.voxelyard.service.api.Reply;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.InputStream;
@@ -54,6 +57,9 @@ final class PacksController {
 
     @PostMapping("/api/v1/packs")
     @Operation(summary = "Install the packs in a zip as the current versions of their ids")
+    @RequestBody(
+            required = true,
+            content = @Content(mediaType = "application/zip", schema = @Schema(type = "string", format = "binary")))
     @ApiResponse(responseCode = "201", description = "The packs that the zip held")
     Reply<Page<PackSummary>> uploadPacks(Caller caller, IdempotencyKey key, InputStream body) {
         Access.requireGlobal(caller, Role.ADMIN);

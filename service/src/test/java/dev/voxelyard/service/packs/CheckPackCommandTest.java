@@ -82,8 +82,7 @@ class CheckPackCommandTest {
 
     private static Result check(Object... arguments) {
         StringWriter output = new StringWriter();
-        int exit = new CommandLine(new CheckPackCommand())
-                .setOut(new PrintWriter(output))
+        int exit = new CommandLine(new CheckPackCommand(new PrintWriter(output)))
                 .execute(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Result(exit, output.toString());
     }

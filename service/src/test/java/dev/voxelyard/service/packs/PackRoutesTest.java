@@ -54,6 +54,13 @@ class PackRoutesTest {
     }
 
     @Test
+    void theOpenApiDocumentOffersAFileToUpload() {
+        JsonNode body = service.ok("GET", "/v3/api-docs")
+                .at("/paths/~1api~1v1~1packs/post/requestBody/content/application~1zip");
+        assertThat(body.at("/schema/format").asString()).isEqualTo("binary");
+    }
+
+    @Test
     void aRepeatedUploadDoesNotUndoALaterOne() throws IOException {
         byte[] first = new PackFiles(id, "1").zip();
         JsonNode reply = service.call("POST", "packs", first).key(id).asAdmin().ok();
