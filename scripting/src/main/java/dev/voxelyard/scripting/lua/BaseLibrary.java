@@ -212,7 +212,7 @@ final class BaseLibrary {
         if (radix < 2 || radix > 36) {
             throw call.argumentError(2, "base out of range");
         }
-        call.state().spend(digits.length());
+        call.state().spend(Fuel.toParse(digits.length()));
         call.push(NumberParser.parseInteger(digits.bytes, radix));
     }
 

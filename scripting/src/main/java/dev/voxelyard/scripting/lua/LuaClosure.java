@@ -2,7 +2,7 @@ package dev.voxelyard.scripting.lua;
 
 /** A function written in Lua. */
 final class LuaClosure extends LuaFunction {
-    static final int BYTES = 48;
+    static final int BYTES = 52;
 
     final Prototype prototype;
     final Upvalue[] upvalues;

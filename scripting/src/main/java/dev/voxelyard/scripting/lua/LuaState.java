@@ -308,7 +308,7 @@ public final class LuaState {
     /** A number, or a string that spells one, as a number; null for anything else. */
     public @Nullable Double toNumber(@Nullable Object value) {
         if (value instanceof LuaString string) {
-            meter.spend(20 + 2L * string.length());
+            meter.spend(Fuel.toParse(string.length()));
             return NumberParser.parse(string.bytes);
         }
         return value instanceof Number number ? Double.valueOf(number.doubleValue()) : null;

@@ -121,7 +121,9 @@ final class Machine {
     /** Puts the {@code __call} of a value that is no function before it, which makes the value the first argument. */
     void insertCallHandler(CallStack stack, int function, int argumentCount) {
         if (!(state.metamethod(stack.refs[function], Event.CALL) instanceof LuaFunction handler)) {
-            throw VariableName.typeError(stack, function, stack.refs[function], "call");
+            LuaError error = VariableName.typeError(stack, function, stack.refs[function], "call");
+            boolean isProtected = stack.frame().kind == Frame.PCALL || stack.frame().kind == Frame.XPCALL;
+            throw isProtected ? LuaError.withValue(error.value()) : error;
         }
         stack.top = function + argumentCount + 1;
         stack.ensure(stack.top + 1);

@@ -95,7 +95,7 @@ final class Meter {
         if (bytes > nextWalk - charged && running) {
             makeRoom(bytes);
         }
-        spend(2 + bytes / Fuel.BYTES_PER_UNIT);
+        spend(Fuel.ALLOCATION + bytes / Fuel.BYTES_PER_UNIT);
         charged += bytes;
     }
 

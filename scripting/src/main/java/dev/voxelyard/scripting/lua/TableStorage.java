@@ -65,6 +65,7 @@ abstract class TableStorage extends HeapObject {
             }
         }
         HashPart part = hash;
+        meter.owe(Fuel.HASH_LOOKUP);
         return part == null ? null : readEntry(part, part.find(key, keyNumber, meter), out, slot);
     }
 

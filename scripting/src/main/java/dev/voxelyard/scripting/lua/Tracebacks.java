@@ -20,7 +20,7 @@ final class Tracebacks {
         if (error.needsPosition()) {
             if (error.kind() != LuaError.Kind.RUNTIME && error.line() != 0) {
                 addPosition(error, stack, error.chunkName() + ":" + error.line() + ": ");
-            } else if (stack.frame().kind == Frame.LUA || stack.frame().kind == Frame.PCALL) {
+            } else if (stack.frame().kind == Frame.LUA) {
                 addPosition(error, stack, position(stack.frame()));
             } else {
                 addCallerPosition(error, stack);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A local variable that a closure captured: a slot of a stack while that is in scope, and its own slot after. */
 final class Upvalue extends HeapObject {
-    static final int BYTES = 40;
+    static final int BYTES = 48;
 
     final int slot;
     /** The next open upvalue of the same stack, at a lower slot. */

@@ -15,7 +15,7 @@ import org.luaj.vm2.compiler.LuaC;
 public final class LuaCompiler {
     private static final int MAX_SOURCE_BYTES = 4 << 20;
     private static final int FUEL_PER_CHUNK = 1000;
-    private static final int FUEL_PER_BYTE = 3;
+    private static final int FUEL_PER_BYTE = 6;
     private static final String CHUNK_NAME = "chunk";
     private static final Pattern LINE = Pattern.compile(CHUNK_NAME + ":(\\d+)");
     private static final Pattern UNDEFINED_LABEL =

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tokens of a source, copied to a {@link PlainSource} as they are taken, and paid for. */
 final class TokenStream {
-    private static final int FUEL_PER_TOKEN = 80;
+    private static final int FUEL_PER_TOKEN = 120;
     /** Bounds the time that LuaJ spends searching its lists, which grows with the square of their length. */
     private static final long MAX_SEARCH_STEPS = 200_000_000;
 

@@ -95,7 +95,7 @@ final class PatternMatcher {
         int offset = startOffset;
         int item = firstItem;
         while (offset != NO_MATCH) {
-            state.spend(2);
+            state.spend(4);
             int first = patternAt(item);
             int second = patternAt(item + 1);
             if (first == 0) {
