@@ -138,9 +138,6 @@
         <property>
           <name>!viewer.skip</name>
         </property>
-        <file>
-          <exists>${basedir}/../web-viewer/package.json</exists>
-        </file>
       </activation>
       <build>
         <plugins>

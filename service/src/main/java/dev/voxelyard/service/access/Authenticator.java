@@ -28,7 +28,7 @@ public final class Authenticator {
             return tokens.identify(bearer.get(), address).orElseThrow(Authenticator::unknownToken);
         }
         return cookies.read(request)
-                .flatMap(secret -> tokens.identify(secret, address))
+                .flatMap(secret -> tokens.resume(secret, address))
                 .orElseGet(() -> Caller.anonymous(address));
     }
 

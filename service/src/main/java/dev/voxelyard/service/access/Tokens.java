@@ -48,27 +48,40 @@ final class Tokens {
     }
 
     /**
-     * Empty if there is no such token, which counts as a failed sign-in. An address that has failed too often gets
-     * 429 for all but tokens already in use, so that a guesser behind a proxy does not lock the others out.
+     * Checks a secret as a caller sent it. Empty if there is no such token, which counts as a failed sign-in. An
+     * address that has failed too often gets 429 for all but tokens already in use, so that a guesser behind a proxy
+     * does not lock the others out.
      */
     Optional<Caller> identify(String secret, String address) {
         Blob hash = Sha256.of(secret);
+        boolean isInUse = hash.equals(adminHash) ? !admin.isGuessable() : known.containsKey(hash);
+        if (!isInUse) {
+            rates.requireGuessLeft(address);
+        }
+        Optional<Caller> caller = find(hash, address);
+        if (caller.isEmpty()) {
+            rates.chargeFailedSignIn(address);
+        }
+        return caller;
+    }
+
+    /** Checks a secret out of a session cookie. That was good once, so it is no guess. */
+    Optional<Caller> resume(String secret, String address) {
+        return find(Sha256.of(secret), address);
+    }
+
+    private Optional<Caller> find(Blob hash, String address) {
         if (hash.equals(adminHash)) {
-            if (admin.isGuessable()) {
-                rates.requireGuessLeft(address);
-            }
             return Optional.of(new Caller(AdminToken.ID, AdminToken.ID, Role.ADMIN, null, address));
         }
         Known token = known.get(hash);
         if (token == null) {
-            rates.requireGuessLeft(address);
             token = store.findByHash(hash.toBytes()).map(Known::of).orElse(null);
             if (token != null) {
                 known.put(hash, token);
             }
         }
         if (token == null || revoked.contains(token.id())) {
-            rates.chargeFailedSignIn(address);
             return Optional.empty();
         }
         return Optional.of(new Caller(Long.toString(token.id()), token.name(), token.role(), token.worlds(), address));

@@ -37,11 +37,6 @@ public final class ApiException extends RuntimeException {
         return new ApiException(code, detail, getCause(), Collections.unmodifiableMap(more));
     }
 
-    /** A copy whose detail says first which part of the request it is about. */
-    public ApiException about(String subject) {
-        return new ApiException(code, subject + ": " + detail, getCause(), members);
-    }
-
     /** A copy that tells when to try again. Without it, a 429 or 503 says one second. */
     public ApiException retryAfter(Duration wait) {
         return with(Problem.RETRY_AFTER, Math.max(1, wait.plusMillis(999).toSeconds()));

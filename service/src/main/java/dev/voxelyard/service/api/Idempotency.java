@@ -2,7 +2,6 @@ package dev.voxelyard.service.api;
 
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.store.Receipt;
-import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.ReceiptStore;
 import java.nio.charset.StandardCharsets;
@@ -11,18 +10,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Makes a write with an idempotency key happen once, whatever the transport. A write that fails leaves no trace. */
 @Component
 public final class Idempotency {
-    private static final Logger LOG = LoggerFactory.getLogger(Idempotency.class);
-
     private final Database database;
     private final ReceiptStore receipts;
     private final Map<Slot, Flight> flights = new ConcurrentHashMap<>();
@@ -75,15 +68,6 @@ public final class Idempotency {
                     .join();
         } catch (CompletionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        }
-    }
-
-    @Scheduled(initialDelay = 1, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
-    void dropExpiredReceipts() {
-        try {
-            receipts.prune();
-        } catch (StoreException.Unavailable away) {
-            LOG.debug("Expired receipts stay until the database is back", away);
         }
     }
 

@@ -112,6 +112,7 @@ final class JsonFaults {
         }
         return switch (token) {
             case START_OBJECT -> ", not an object";
+            case END_ARRAY -> ", not an array of another length";
             case START_ARRAY -> ", not an array";
             case VALUE_STRING -> ", not a string";
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> ", not a number";

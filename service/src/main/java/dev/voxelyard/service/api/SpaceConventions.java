@@ -42,13 +42,22 @@ final class SpaceConventions {
             }
             Pos pos = new Pos(coordinate(parser), coordinate(parser), coordinate(parser));
             if (parser.nextToken() != JsonToken.END_ARRAY) {
-                throw new ApiException(ErrorCode.MALFORMED, "A position has three numbers, x, y and z, and no more.");
+                throw wrongLength(parser);
             }
             return pos;
         }
 
+        private static MismatchedInputException wrongLength(JsonParser parser) {
+            while (!parser.hasToken(JsonToken.END_ARRAY)) {
+                parser.skipChildren().nextToken();
+            }
+            return NumberConventions.mismatch(parser, Pos.class);
+        }
+
         private static int coordinate(JsonParser parser) {
-            parser.nextToken();
+            if (parser.nextToken() == JsonToken.END_ARRAY) {
+                throw wrongLength(parser);
+            }
             try {
                 return NumberConventions.readInt(parser);
             } catch (MismatchedInputException notWhole) {

@@ -1,7 +1,6 @@
 package dev.voxelyard.service.storage;
 
 import dev.voxelyard.engine.store.StoreException;
-import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.ReceiptStore;
 import dev.voxelyard.persistence.ServerFacts;
@@ -32,7 +31,7 @@ class StorageConfiguration {
     }
 
     @Bean
-    WorldDirectory worldDirectory(Database database) {
+    PostgresWorldDirectory worldDirectory(Database database) {
         return new PostgresWorldDirectory(database);
     }
 

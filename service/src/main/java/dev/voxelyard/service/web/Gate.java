@@ -5,6 +5,8 @@ import dev.voxelyard.service.access.Authenticator;
 import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.service.access.Rates;
 import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limits;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
@@ -45,6 +47,11 @@ final class Gate implements Filter {
         // Decoded and normalised, so that no spelling of a path slips past.
         String path = request.getServletPath();
         SecurityHeaders.set(response, path);
+        if (request.getRequestURI().indexOf(';') >= 0) {
+            // Tomcat and Spring do not read path parameters alike, and no route takes any.
+            problems.write(response, new ApiException(ErrorCode.MALFORMED, "The path must not hold a ';'."));
+            return;
+        }
         if (!isGuarded(path)) {
             chain.doFilter(request, response);
             return;

@@ -4,20 +4,25 @@ import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.api.Json;
 import dev.voxelyard.service.api.Problems;
 import jakarta.servlet.http.HttpServletRequest;
+import java.beans.PropertyEditorSupport;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.ContinueResponseTiming;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
 import org.springframework.web.accept.ContentNegotiationStrategy;
 import org.springframework.web.accept.HeaderContentNegotiationStrategy;
+import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
@@ -44,6 +49,20 @@ class WebConfiguration implements WebMvcConfigurer {
         };
     }
 
+    /** When a converter refuses, Spring falls back on editors that read "1 2" as 12 and "0x10" as 16. */
+    @Bean
+    ConfigurableWebBindingInitializer decimalNumbers(@Qualifier("mvcConversionService") ConversionService conversions) {
+        ConfigurableWebBindingInitializer initializer = new ConfigurableWebBindingInitializer();
+        initializer.setConversionService(conversions);
+        initializer.setPropertyEditorRegistrar(editors -> {
+            editors.registerCustomEditor(int.class, new Parser(Integer::valueOf));
+            editors.registerCustomEditor(Integer.class, new Parser(Integer::valueOf));
+            editors.registerCustomEditor(long.class, new Parser(Long::valueOf));
+            editors.registerCustomEditor(Long.class, new Parser(Long::valueOf));
+        });
+        return initializer;
+    }
+
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new ApiArguments());
@@ -57,9 +76,7 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addFormatters(FormatterRegistry registry) {
         ApplicationConversionService.addApplicationConverters(registry);
-        // Spring's own would read "1 2" as 12, "0x10" as 16, and "" as null.
         registry.addConverter(String.class, Integer.class, Integer::valueOf);
-        registry.addConverter(String.class, Long.class, Long::valueOf);
         registry.addConverter(String.class, Pos.class, WebConfiguration::position);
     }
 
@@ -98,5 +115,18 @@ class WebConfiguration implements WebMvcConfigurer {
                 Integer.parseInt(parts[0].strip()),
                 Integer.parseInt(parts[1].strip()),
                 Integer.parseInt(parts[2].strip()));
+    }
+
+    private static final class Parser extends PropertyEditorSupport {
+        private final Function<String, Number> parse;
+
+        Parser(Function<String, Number> parse) {
+            this.parse = parse;
+        }
+
+        @Override
+        public void setAsText(String text) {
+            setValue(parse.apply(text));
+        }
     }
 }

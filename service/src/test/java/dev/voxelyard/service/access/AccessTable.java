@@ -1,0 +1,154 @@
+package dev.voxelyard.service.access;
+
+import dev.voxelyard.service.testing.TestZips;
+import java.util.List;
+
+/** What each route and socket method needs, with a request that succeeds for a caller who has it. */
+final class AccessTable {
+    private static final String W = "/api/v1/worlds/{name}";
+    private static final String B = W + "/blocks/{x}/{y}/{z}";
+    private static final String STONE = "{\"block\": \"base:stone\"}";
+    private static final String AT = "{\"pos\": [1, 1, 1]}";
+    private static final String BOX = "{\"from\": [0, 0, 0], \"to\": [1, 1, 1]}";
+    private static final String RAY = "{\"start\": [1, 5, 1], \"direction\": [0, -1, 0], \"maxDistance\": 5}";
+    private static final String EDITS =
+            "{\"edits\": [{\"op\": \"set\", \"pos\": [1, 1, 1], \"block\": \"base:stone\"}]}";
+
+    /** A test fills in what stands in braces. Before each write, the cell 1,1,1 holds a meter, and 1,2,1 is empty. */
+    static final List<Route> ROUTES = List.of(
+            new Route("GET /actuator/health", Need.NOTHING, 200),
+            new Route("GET /actuator/health/**", Need.NOTHING, 200),
+            new Route("GET /actuator/prometheus", Need.GLOBAL_ADMIN, 200),
+            new Route("GET /v3/api-docs", Need.NOTHING, 200),
+            new Route("GET /v3/api-docs.yaml", Need.NOTHING, 200),
+            new Route("GET /v3/api-docs/swagger-config", Need.NOTHING, 200),
+            new Route("GET /swagger-ui.html", Need.NOTHING, 302),
+            new Route("GET /api/v1/session", Need.NOTHING, 200),
+            new Route("POST /api/v1/session", Need.NOTHING, 200, "{\"token\": \"{secret}\"}"),
+            new Route("DELETE /api/v1/session", Need.NOTHING, 204),
+            new Route("GET /api/v1/tokens", Need.ANY_ADMIN, 200),
+            new Route(
+                    "POST /api/v1/tokens",
+                    Need.WORLD_ADMIN_TOKEN,
+                    201,
+                    "{\"name\": \"a\", \"role\": \"admin\", \"worlds\": [\"{name}\"]}"),
+            new Route("DELETE /api/v1/tokens/{id}", Need.ADMIN_OF_TOKEN, 204),
+            new Route("GET /api/v1/packs", Need.ANY_TOKEN, 200),
+            new Route("POST /api/v1/packs", Need.GLOBAL_ADMIN, 201, TestZips.pack("access_table", "1")),
+            new Route("GET /api/v1/worlds", Need.NOTHING, 200),
+            new Route("POST /api/v1/worlds", Need.GLOBAL_ADMIN, 201, "{\"name\": \"{new}\", \"generator\": \"empty\"}"),
+            new Route("GET " + W, Need.VIEWER, 200),
+            new Route("PATCH " + W, Need.ADMIN, 200, "{\"paused\": false}"),
+            new Route("DELETE " + W, Need.ADMIN, 204),
+            // Not a handshake; the socket methods' test makes those.
+            new Route("GET " + W + "/socket", Need.VIEWER, 400),
+            new Route("GET " + W + "/assets/{hash}/models.json", Need.VIEWER, 200),
+            new Route("GET " + W + "/assets/{hash}/atlas.png", Need.VIEWER, 200),
+            new Route("GET " + W + "/block-types", Need.VIEWER, 200),
+            new Route("GET " + W + "/blocks?from=0,0,0&to=1,1,1", Need.VIEWER, 200),
+            new Route("GET " + W + "/heightmap?from=0,0&to=1,1", Need.VIEWER, 200),
+            new Route("GET " + W + "/field-search?block=workshop:meter&field=level&equals=1", Need.VIEWER, 200),
+            new Route("POST " + W + "/raycast", Need.VIEWER, 200, RAY),
+            new Route("POST " + W + "/edits", Need.BUILDER, 200, EDITS),
+            new Route("GET " + W + "/unknown-blocks", Need.ADMIN, 200),
+            // The world has no unknown block, which only an admin gets to hear.
+            new Route(
+                    "POST " + W + "/unknown-blocks/replace",
+                    Need.ADMIN,
+                    422,
+                    "{\"match\": \"base:sand\", \"block\": \"base:stone\"}"),
+            new Route("GET " + B, Need.VIEWER, 200),
+            new Route("PUT " + B, Need.BUILDER, 200, STONE),
+            new Route("PATCH " + B + "/fields", Need.BUILDER, 200, "{\"level\": 1}"),
+            new Route("POST " + B + "/place", Need.BUILDER, 200, STONE),
+            new Route("POST " + B + "/destruct", Need.BUILDER, 200),
+            new Route("POST " + B + "/interact", Need.BUILDER, 200));
+
+    /** In an order in which all succeed on one connection. */
+    static final List<Method> METHODS = List.of(
+            new Method("subscribe", Need.VIEWER, BOX),
+            new Method("unsubscribe", Need.VIEWER, "{\"subscription\": 1}"),
+            new Method("view.start", Need.VIEWER, "{\"version\": 1, \"radius\": 0}"),
+            new Method("view.move", Need.VIEWER, "{\"center\": [0, 0]}"),
+            new Method("view.ack", Need.VIEWER, "{\"frames\": 0}"),
+            new Method("view.stop", Need.VIEWER, "{}"),
+            new Method("block.get", Need.VIEWER, AT),
+            new Method("block.raycast", Need.VIEWER, RAY),
+            new Method("blocks.get", Need.VIEWER, BOX),
+            new Method("blockTypes.list", Need.VIEWER, "{}"),
+            new Method("heightmap.get", Need.VIEWER, "{\"from\": [0, 0], \"to\": [1, 1]}"),
+            new Method(
+                    "fields.search",
+                    Need.VIEWER,
+                    "{\"block\": \"workshop:meter\", \"field\": \"level\", \"equals\": 1}"),
+            new Method("block.setFields", Need.BUILDER, "{\"pos\": [1, 1, 1], \"fields\": {\"level\": 1}}"),
+            new Method("block.interact", Need.BUILDER, AT),
+            new Method("block.place", Need.BUILDER, "{\"pos\": [1, 2, 1], \"block\": \"base:stone\"}"),
+            new Method("block.destruct", Need.BUILDER, AT),
+            new Method("block.set", Need.BUILDER, "{\"pos\": [1, 1, 1], \"block\": \"base:sand\"}"),
+            new Method("edits.apply", Need.BUILDER, EDITS));
+
+    private AccessTable() {}
+
+    enum Who {
+        NO_TOKEN,
+        VIEWER,
+        BUILDER,
+        ADMIN,
+        WORLD_VIEWER,
+        WORLD_BUILDER,
+        WORLD_ADMIN,
+        OTHER_WORLDS_ADMIN
+    }
+
+    /** The status for each {@link Who}, in order, on a public and on a private world. "ok" is the row's own. */
+    enum Need {
+        NOTHING("ok ok ok ok ok ok ok ok"),
+        ANY_TOKEN("401 ok ok ok ok ok ok ok"),
+        ANY_ADMIN("401 403 403 ok 403 403 ok ok"),
+        GLOBAL_ADMIN("401 403 403 ok 403 403 403 403"),
+        WORLD_ADMIN_TOKEN("401 403 403 ok 403 403 ok 403"),
+        ADMIN_OF_TOKEN("401 403 403 ok 403 403 ok 404"),
+        VIEWER("ok ok ok ok ok ok ok ok", "404 ok ok ok ok ok ok 404"),
+        BUILDER("401 403 ok ok 403 ok ok 403", "404 403 ok ok 403 ok ok 404"),
+        ADMIN("401 403 403 ok 403 403 ok 403", "404 403 403 ok 403 403 ok 404");
+
+        private final String onPublic;
+        private final String onPrivate;
+
+        Need(String onEither) {
+            this(onEither, onEither);
+        }
+
+        Need(String onPublic, String onPrivate) {
+            this.onPublic = onPublic;
+            this.onPrivate = onPrivate;
+        }
+
+        @SuppressWarnings("EnumOrdinal")
+        int status(Who who, String visibility, int success) {
+            String status = (visibility.equals("public") ? onPublic : onPrivate).split(" ", -1)[who.ordinal()];
+            return status.equals("ok") ? success : Integer.parseInt(status);
+        }
+    }
+
+    record Route(String line, Need need, int success, Object body) {
+        Route(String line, Need need, int success) {
+            this(line, need, success, null);
+        }
+
+        String method() {
+            return line.substring(0, line.indexOf(' '));
+        }
+
+        String target() {
+            return line.substring(line.indexOf(' ') + 1);
+        }
+
+        String mapping() {
+            return line.replaceFirst("\\?.*", "");
+        }
+    }
+
+    record Method(String name, Need need, String params) {}
+}
