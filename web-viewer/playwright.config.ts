@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
-/** CHROMIUM names the browser; else the first on the PATH is taken; else Playwright's own. */
+/** CHROMIUM_PATH names the browser; else the first on the PATH is taken; else Playwright's own. */
 const chromium =
-  process.env.CHROMIUM ??
+  process.env.CHROMIUM_PATH ??
   ["chromium", "chromium-browser", "google-chrome"]
     .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
