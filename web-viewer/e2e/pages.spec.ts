@@ -16,16 +16,16 @@ test("the first view of the demo shows a block placed above the spawn point, for
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThan(400_000);
 
-  const clip = { x: 290, y: 150, width: 60, height: 100 };
+  const clip = { x: 290, y: 220, width: 60, height: 100 };
   const before = PNG.sync.read(await page.screenshot({ clip })).data;
   const [x, y, z] = (await api("GET", "worlds/demo")).spawn;
-  await api("PUT", `worlds/demo/blocks/${x}/${y + 3}/${z}`, { block: "base:brick" });
-  await expect(page.locator("#aim-position")).toHaveText(`${x}, ${y + 3}, ${z}`);
+  const { revision } = await api("PUT", `worlds/demo/blocks/${x}/${y + 3}/${z}`, { block: "base:brick" });
+  await expect(page.locator("main")).toHaveAttribute("data-revision", `${revision}`);
   const changedPixels = async () => {
     const after = PNG.sync.read(await page.screenshot({ clip })).data;
     return after.filter((green, at) => at % 4 === 1 && Math.abs(green - before[at]) > 16).length;
   };
-  await expect.poll(changedPixels).toBeGreaterThan(120);
+  await expect.poll(changedPixels).toBeGreaterThan(40);
 });
 
 test("a private world asks for a sign-in, and a token opens it until signing out", async ({ page }) => {

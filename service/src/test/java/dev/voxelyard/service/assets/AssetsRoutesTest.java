@@ -1,18 +1,19 @@
 package dev.voxelyard.service.assets;
 
-import dev.voxelyard.service.testing.Answer;
-import dev.voxelyard.service.api.ErrorCode;
-import java.util.List;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.service.access.Role;
-import org.junit.jupiter.api.Test;
-import dev.voxelyard.service.testing.TestService;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.host.WorldContent;
 import dev.voxelyard.service.host.Worlds;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.voxelyard.service.testing.Answer;
+import dev.voxelyard.service.testing.TestService;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class AssetsRoutesTest {
@@ -21,11 +22,15 @@ class AssetsRoutesTest {
     @Test
     void servesTheModelsOfEveryBlockAndAnAtlasThatHoldsTheirTiles() throws IOException {
         String world = service.world(Map.of("generator", "empty", "visibility", "public"));
-        JsonNode models = service.call("GET", folder(world) + "/models.json").anonymously().ok();
+        JsonNode models = service.call("GET", folder(world) + "/models.json")
+                .anonymously()
+                .ok();
         Answer atlas = service.call("GET", folder(world) + "/atlas.png").anonymously();
         var image = ImageIO.read(new ByteArrayInputStream(atlas.bytes()));
 
-        assertThat(models.get("blocks").valueStream().map(block -> block.get("name").asString()))
+        assertThat(models.get("blocks")
+                        .valueStream()
+                        .map(block -> block.get("name").asString()))
                 .containsExactlyElementsOf(content(world).blocks().names());
         assertThat(models.get("tiles").valueStream()).hasSizeGreaterThan(26).allSatisfy(tile -> {
             assertThat(tile.get("x").asInt() + tile.get("width").asInt()).isLessThanOrEqualTo(image.getWidth());
@@ -40,7 +45,9 @@ class AssetsRoutesTest {
         String world = service.world(Map.of("generator", "empty"));
         for (String file : List.of("/models.json", "/atlas.png")) {
             service.call("GET", folder(world) + file).anonymously().refused(ErrorCode.WORLD_NOT_FOUND);
-            assertThat(service.call("GET", folder(world) + file).as(service.token(Role.VIEWER, world)).status())
+            assertThat(service.call("GET", folder(world) + file)
+                            .as(service.token(Role.VIEWER, world))
+                            .status())
                     .isEqualTo(200);
         }
     }
@@ -57,7 +64,10 @@ class AssetsRoutesTest {
         assertThat(service.call("GET", before + "/atlas.png").asAdmin().refused(ErrorCode.NOT_FOUND))
                 .contains(assets.hash(content(second)));
         JsonNode blocks = service.ok("GET", folder(second) + "/models.json").get("blocks");
-        assertThat(blocks.get(content(second).blocks().numberOf("base:stone")).get("placeholder").asBoolean()).isTrue();
+        assertThat(blocks.get(content(second).blocks().numberOf("base:stone"))
+                        .get("placeholder")
+                        .asBoolean())
+                .isTrue();
     }
 
     private WorldContent content(String world) {
@@ -65,6 +75,7 @@ class AssetsRoutesTest {
     }
 
     private String folder(String world) {
-        return "/api/v1/worlds/" + world + "/assets/" + service.bean(WorldAssets.class).hash(content(world));
+        return "/api/v1/worlds/" + world + "/assets/"
+                + service.bean(WorldAssets.class).hash(content(world));
     }
 }
