@@ -21,6 +21,7 @@ public final class World {
 
     private final Grid grid;
     private final Records records = new Records();
+    private final Features features = new Features();
     private final ExtendedBlocks extended = new ExtendedBlocks(this);
     private final NeighbourUpdates updates = new NeighbourUpdates(this);
     private BlockTable blocks;
@@ -53,6 +54,10 @@ public final class World {
 
     public Records records() {
         return records;
+    }
+
+    public Features features() {
+        return features;
     }
 
     public BlockTable blocks() {

@@ -24,11 +24,13 @@ class HostConfiguration {
             HostThreads threads,
             MemoryBudget budget,
             ObjectProvider<BehaviourFactory> behaviours,
+            ObjectProvider<FeatureInstaller> features,
             HostSettings settings) {
         return new HostServices(
                 threads,
                 budget,
                 behaviours.getIfAvailable(() -> (world, stored, packs, strict) -> Behaviour.NONE),
+                features.orderedStream().toList(),
                 settings);
     }
 

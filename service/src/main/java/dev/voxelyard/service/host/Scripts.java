@@ -2,12 +2,15 @@ package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.engine.world.Behaviour;
+import dev.voxelyard.engine.world.Feature;
 import it.unimi.dsi.fastutil.longs.LongList;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
 import java.util.Objects;
 
-/** Takes a world's {@link Behaviour} through its life: start, change of packs, and stop. It belongs to the writer. */
+/** Takes a world's {@link Behaviour} and features through their life: start, change of packs, and stop. It belongs to the writer. */
 final class Scripts {
     private final Writer writer;
     private final Residency residency;
@@ -22,7 +25,10 @@ final class Scripts {
         this.services = services;
     }
 
-    void start(StoredWorld stored, WorldContent content, boolean isNew) {
+    void start(WorldHost host, boolean isNew) {
+        StoredWorld stored = host.stored();
+        WorldContent content = host.content();
+        services.features().forEach(installer -> writer.run("open", () -> installer.opened(host, writer.world())));
         writer.run("open", () -> {
             writer.use(content.blocks(), services.behaviours().create(writer.world(), stored, content.packs(), false));
             writer.behaviour().opened(isNew);
@@ -32,13 +38,13 @@ final class Scripts {
     /** The old scripts save first, so that the new ones read what they kept. If the new fail to load, the old run on. */
     void replace(StoredWorld stored, WorldContent old, WorldContent next) {
         Behaviour previous = writer.behaviour();
-        writer.run("save", previous::saving);
+        save();
         Behaviour loaded;
         try {
             writer.use(next.blocks(), Behaviour.NONE);
             loaded = services.behaviours().create(writer.world(), stored, next.packs(), true);
         } catch (RuntimeException | Error e) {
-            writer.world().undo();
+            writer.undo();
             writer.use(old.blocks(), previous);
             throw e;
         }
@@ -48,6 +54,7 @@ final class Scripts {
             writer.use(next.blocks(), previous);
             previous.closing();
             writer.use(next.blocks(), loaded);
+            services.features().forEach(installer -> installer.contentChanged(next, writer.world()));
             loaded.opened(false);
             activeColumns.forEach(this::activate);
         });
@@ -60,20 +67,41 @@ final class Scripts {
         });
     }
 
+    void settingsChanged(WorldSettings settings) {
+        writer.run(
+                "settings",
+                () -> services.features().forEach(installer -> installer.settingsChanged(settings, writer.world())));
+    }
+
+    void save() {
+        writer.run("save", () -> {
+            writer.behaviour().saving();
+            features().forEach(Feature::saving);
+        });
+    }
+
     void stop() {
         writer.run("save", () -> {
             writer.behaviour().saving();
             writer.behaviour().closing();
+            features().forEach(Feature::saving);
         });
     }
 
     /** Brings the memory budget up to date with what the scripts and their records hold. */
     void weigh() {
-        charge(writer.behaviour().heapBytes() + writer.world().records().heapBytes());
+        charge(writer.behaviour().heapBytes()
+                + writer.world().records().heapBytes()
+                + features().stream().mapToLong(Feature::heapBytes).sum());
     }
 
     void release() {
+        features().forEach(Feature::closed);
         charge(0);
+    }
+
+    private List<Feature> features() {
+        return writer.world().features().all();
     }
 
     private void activate(long key) {

@@ -83,8 +83,7 @@ public final class WorldHost {
             residency.release(e);
             throw e;
         }
-        writer.execute(
-                () -> scripts.start(stored, content, store.opening().packs().isEmpty()));
+        writer.execute(() -> scripts.start(this, store.opening().packs().isEmpty()));
         apply(stored);
     }
 
@@ -222,7 +221,10 @@ public final class WorldHost {
         LongSet columns = new LongLinkedOpenHashSet();
         changed.settings().keepLoaded().forEach(box -> box.forEachColumn(columns::add));
         kept.moveTo(columns);
-        writer.execute(this::reviewTicks);
+        writer.execute(() -> {
+            scripts.settingsChanged(changed.settings());
+            reviewTicks();
+        });
     }
 
     /** Runs other packs from here on. It fails, and the world keeps the ones that it has, if a script fails to load. */
@@ -314,7 +316,7 @@ public final class WorldHost {
     private CompletableFuture<@Nullable Void> takeCheckpoint() {
         requireOpen();
         lastCheckpoint = System.nanoTime();
-        writer.run("save", writer.behaviour()::saving);
+        scripts.save();
         return checkpoints.take();
     }
 

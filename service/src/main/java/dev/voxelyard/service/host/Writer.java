@@ -5,6 +5,8 @@ import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.store.Receipt;
 import dev.voxelyard.engine.world.Behaviour;
+import dev.voxelyard.engine.world.Feature;
+import dev.voxelyard.engine.world.Signal;
 import dev.voxelyard.engine.world.World;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
@@ -80,19 +82,19 @@ final class Writer implements Executor {
         ChangeSet changes;
         try {
             value = operation.body().apply(world);
+            world.features().all().forEach(Feature::flush);
             changes = world.changes(
                     revision + 1,
                     Instant.now().truncatedTo(ChronoUnit.MICROS),
                     operation.origin().actor());
         } catch (RuntimeException | Error e) {
-            world.undo();
-            behaviour.operationEnded(false);
+            undo();
             outbox.add(new Outbox.Entry(
                     problem -> reply.completeExceptionally(problem == null ? e : unavailable(problem))));
             return;
         }
         List<Column> newColumns = seal(changes);
-        behaviour.operationEnded(true);
+        List<Signal> signals = operationEnded(true);
         Outcome<T> outcome = new Outcome<>(value, revision, changes, world.blocks());
         Function<Outcome<T>, Receipt> receipt = operation.receipt();
         outbox.add(new Outbox.Entry(
@@ -104,6 +106,9 @@ final class Writer implements Executor {
                     if (changes != null) {
                         committedRevision = changes.revision();
                         tellWatchers(watcher -> watcher.committed(changes, outcome.blocks()));
+                    }
+                    if (!signals.isEmpty()) {
+                        tellWatchers(watcher -> watcher.signalled(signals));
                     }
                     reply.complete(outcome);
                 }));
@@ -142,6 +147,18 @@ final class Writer implements Executor {
                 ErrorCode.UNAVAILABLE,
                 "The world lost its hold on the database and is opening again. "
                         + "A write may or may not have been committed: repeat it with the same Idempotency-Key.");
+    }
+
+    /** Takes back all that the open operation has done. */
+    void undo() {
+        world.undo();
+        operationEnded(false);
+    }
+
+    private List<Signal> operationEnded(boolean kept) {
+        world.features().all().forEach(feature -> feature.operationEnded(kept));
+        behaviour.operationEnded(kept);
+        return world.features().takeSignals();
     }
 
     private List<Column> seal(@Nullable ChangeSet changes) {
