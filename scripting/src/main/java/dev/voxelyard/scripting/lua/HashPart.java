@@ -66,7 +66,7 @@ final class HashPart {
     /** The entry with this key, or -1. */
     int find(@Nullable Object key, double keyNumber, Meter meter) {
         if (key instanceof LuaString string) {
-            return findString(string, meter);
+            return findString(string, string.hashCode(), meter);
         }
         if (key == Slots.NUMBER) {
             return findNumber(keyNumber);
@@ -80,8 +80,7 @@ final class HashPart {
         }
     }
 
-    int findString(LuaString key, Meter meter) {
-        int hash = key.hashCode();
+    int findString(LuaString key, int hash, Meter meter) {
         int mask = index.length - 1;
         int first = index[hash & mask];
         int entry = (first & mask) - 1;

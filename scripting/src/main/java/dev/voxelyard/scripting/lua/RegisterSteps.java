@@ -6,54 +6,18 @@ import org.jspecify.annotations.Nullable;
 final class RegisterSteps {
     private RegisterSteps() {}
 
-    static final class Move extends Step {
-        Move(long instruction, int pc) {
-            super(instruction, pc);
-        }
+    /** Copies a register or a constant. Arguments are mostly a row of these, which the first runs without dispatch. */
+    static final class Load extends Step {
+        /** Negative for a constant. */
+        private final int source;
 
-        @Override
-        Step run(Frame frame, @Nullable Object[] refs, double[] numbers, int base) {
-            Slots.copy(refs, numbers, base + b, base + a);
-            return next;
-        }
-    }
-
-    /** Two or three moves to registers in a row. */
-    static final class Moves extends Step {
-        private final int second;
-        /** Negative if there are only two. */
-        private final int third;
-
-        Moves(long instruction, int pc, int second, int third) {
-            super(instruction, pc);
-            this.second = second;
-            this.third = third;
-        }
-
-        @Override
-        int length() {
-            return third < 0 ? 2 : 3;
-        }
-
-        @Override
-        Step run(Frame frame, @Nullable Object[] refs, double[] numbers, int base) {
-            int to = base + a;
-            Slots.copy(refs, numbers, base + b, to);
-            Slots.copy(refs, numbers, base + second, to + 1);
-            if (third >= 0) {
-                Slots.copy(refs, numbers, base + third, to + 2);
-            }
-            return next;
-        }
-    }
-
-    static final class Constant extends Step {
         private final @Nullable Object ref;
         private final double number;
         private final int length;
 
-        Constant(long instruction, int pc, Operand value, int length) {
+        Load(long instruction, int pc, Operand value, int length) {
             super(instruction, pc);
+            this.source = value.register();
             this.ref = value.constant();
             this.number = value.constantNumber();
             this.length = length;
@@ -66,9 +30,17 @@ final class RegisterSteps {
 
         @Override
         Step run(Frame frame, @Nullable Object[] refs, double[] numbers, int base) {
-            numbers[base + a] = number;
-            Slots.setRef(refs, base + a, ref);
-            return next;
+            Step step = this;
+            while (step instanceof Load load) {
+                if (load.source >= 0) {
+                    Slots.copy(refs, numbers, base + load.source, base + load.a);
+                } else {
+                    numbers[base + load.a] = load.number;
+                    Slots.setRef(refs, base + load.a, load.ref);
+                }
+                step = load.next;
+            }
+            return step;
         }
     }
 

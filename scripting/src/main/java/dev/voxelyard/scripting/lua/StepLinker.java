@@ -57,10 +57,10 @@ final class StepLinker {
         int b = Op.b(instruction);
         int c = Op.c(instruction);
         return switch (Op.code(instruction)) {
-            case Op.MOVE -> move(pc);
-            case Op.LOAD_CONSTANT -> new RegisterSteps.Constant(instruction, pc, operand(Op.CONSTANT + b), 1);
+            case Op.MOVE -> new RegisterSteps.Load(instruction, pc, operand(b), 1);
+            case Op.LOAD_CONSTANT -> new RegisterSteps.Load(instruction, pc, operand(Op.CONSTANT + b), 1);
             case Op.LOAD_BOOLEAN ->
-                new RegisterSteps.Constant(instruction, pc, new Operand(-1, Slots.of(b != 0), 0), 1 + c);
+                new RegisterSteps.Load(instruction, pc, new Operand(-1, Slots.of(b != 0), 0), 1 + c);
             case Op.LOAD_NIL -> new RegisterSteps.Nil(instruction, pc);
             case Op.GET_UPVALUE -> new RegisterSteps.GetUpvalue(instruction, pc);
             case Op.SET_UPVALUE -> new RegisterSteps.SetUpvalue(instruction, pc);
@@ -92,20 +92,6 @@ final class StepLinker {
         return constant < 0
                 ? new Operand(encoded, null, 0)
                 : new Operand(-1, constants[constant], constantNumbers[constant]);
-    }
-
-    /** Arguments are mostly moves to registers in a row, which one step can do. */
-    private Step move(int pc) {
-        int first = Op.a(code[pc]);
-        if (!isMoveTo(pc + 1, first + 1)) {
-            return new RegisterSteps.Move(code[pc], pc);
-        }
-        return new RegisterSteps.Moves(
-                code[pc], pc, Op.b(code[pc + 1]), isMoveTo(pc + 2, first + 2) ? Op.b(code[pc + 2]) : -1);
-    }
-
-    private boolean isMoveTo(int pc, int register) {
-        return Op.code(code[pc]) == Op.MOVE && Op.a(code[pc]) == register;
     }
 
     private Step getByName(int pc) {

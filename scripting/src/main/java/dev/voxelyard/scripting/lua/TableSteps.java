@@ -13,15 +13,17 @@ final class TableSteps {
         private static final int SHORT_CHAIN = 3;
 
         private final LuaString name;
+        private final int hash;
 
         GetByName(long instruction, int pc, LuaString name) {
             super(instruction, pc);
             this.name = name;
+            this.hash = name.hashCode();
         }
 
         final @Nullable Step read(Frame frame, LuaTable table, @Nullable Object[] refs, double[] numbers, int to) {
             frame.pc = resumeAt;
-            Object value = table.readField(name, numbers, to);
+            Object value = table.readField(name, hash, numbers, to);
             if (value == null && table.metatable != null) {
                 return inherit(frame, table.metatable, refs, numbers, to, SHORT_CHAIN);
             }
@@ -40,7 +42,7 @@ final class TableSteps {
             if (parent == null) {
                 return runSlowly(frame);
             }
-            Object value = parent.readField(name, numbers, to);
+            Object value = parent.readField(name, hash, numbers, to);
             if (value == null && parent.metatable != null) {
                 return inherit(frame, parent.metatable, refs, numbers, to, links - 1);
             }

@@ -69,9 +69,9 @@ abstract class TableStorage extends HeapObject {
         return part == null ? null : readEntry(part, part.find(key, keyNumber, meter), out, slot);
     }
 
-    final @Nullable Object readField(LuaString key, double[] out, int slot) {
+    final @Nullable Object readField(LuaString key, int keyHash, double[] out, int slot) {
         HashPart part = hash;
-        return part == null ? null : readEntry(part, part.findString(key, meter), out, slot);
+        return part == null ? null : readEntry(part, part.findString(key, keyHash, meter), out, slot);
     }
 
     private static @Nullable Object readEntry(HashPart part, int entry, double[] out, int slot) {
@@ -91,7 +91,7 @@ abstract class TableStorage extends HeapObject {
         if (part == null) {
             return null;
         }
-        int entry = part.findString(key, meter);
+        int entry = part.findString(key, key.hashCode(), meter);
         return entry < 0 ? null : part.value(entry);
     }
 
