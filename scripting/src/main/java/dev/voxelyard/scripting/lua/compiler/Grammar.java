@@ -3,7 +3,10 @@ package dev.voxelyard.scripting.lua.compiler;
 import java.util.Set;
 import java.util.function.LongConsumer;
 
-/** Checks a source against LuaJIT's grammar and limits, with its error messages, while it is rewritten for LuaJ. */
+/**
+ * Checks a source against LuaJIT's grammar and limits, with its error messages, while it is rewritten for LuaJ.
+ * Statements and expressions contain each other, so the whole grammar is one class.
+ */
 final class Grammar {
     private static final int MAX_LEVELS = 200;
     private static final int MAX_LOCALS = 200;
