@@ -25,6 +25,7 @@ class ResidencyTest {
 
     private final TestService service = TestService.create()
             .set(Limit.MEMORY_BYTES.property(), String.valueOf(BUDGET))
+            .set(Limit.JSON_BYTES.property(), "1MB")
             .set("voxelyard.worlds.idle-time", "1s")
             .set("voxelyard.demo-world", "true")
             .start();
@@ -58,6 +59,19 @@ class ResidencyTest {
         await().atMost(Call.PATIENCE)
                 .until(() -> world.send("GET", "/blocks/5000/0/5000", null).status() == 200);
         assertThat(world.block(0, 200, 0)).isEqualTo(STONE);
+    }
+
+    @Test
+    void aSocketMessagePastTheLimitIsRefusedWithoutBeingKept() {
+        try (TestSocket socket = TestWorld.create(service).socket()) {
+            socket.sendText(" ".repeat(3 << 20));
+            JsonNode refusal = socket.message(message -> message.has("error"));
+            assertThat(refusal.at("/error/message").asString()).contains("VOXELYARD_LIMITS_JSON_BYTES");
+            assertThat(socket.call("block.get", json("{'pos': [0,0,0]}"))
+                            .get("block")
+                            .asString())
+                    .isEqualTo(TestWorld.AIR);
+        }
     }
 
     @Test
