@@ -27,6 +27,8 @@ public enum Limit {
     LUA_CHUNK_MILLIS("ms", 10_000, Integer.MAX_VALUE),
     /** One world's Lua memory. */
     LUA_BYTES("bytes", 128L << 20, Long.MAX_VALUE),
+    /** All the files that scripts keep with one world. */
+    LUA_FILE_BYTES("bytes", 64L << 20, Long.MAX_VALUE),
     /** The process's budget for loaded columns, Lua states and uncommitted change sets. */
     MEMORY_BYTES("bytes", Runtime.getRuntime().maxMemory() / 2, Long.MAX_VALUE),
     ANONYMOUS_REQUESTS("requests a minute", 1_200, 1_000_000_000),

@@ -1,0 +1,29 @@
+package dev.voxelyard.scripting.voxelcore;
+
+import dev.voxelyard.scripting.utility.UtilityLibraries;
+import dev.voxelyard.scripting.voxelcore.block.BlockLibrary;
+import dev.voxelyard.scripting.voxelcore.block.BlockScripts;
+import dev.voxelyard.scripting.voxelcore.block.BlockTicks;
+import dev.voxelyard.scripting.voxelcore.block.PlacedBlocks;
+import dev.voxelyard.scripting.voxelcore.file.VirtualFiles;
+import dev.voxelyard.scripting.voxelcore.item.ItemLibrary;
+import dev.voxelyard.scripting.voxelcore.pack.Modules;
+import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
+import dev.voxelyard.scripting.voxelcore.world.WorldHandlers;
+
+/** Every library of a world's scripts. Their order is that of their hooks, and a later one may use an earlier one. */
+final class Libraries {
+    private Libraries() {}
+
+    static void install(ScriptContext context) {
+        UtilityLibraries.install(context.state());
+        context.add(new VirtualFiles(context));
+        Modules.install(context);
+        context.add(new BlockScripts(context));
+        context.add(new ItemLibrary(context));
+        BlockLibrary.install(context);
+        context.add(new BlockTicks(context));
+        context.add(new WorldHandlers(context));
+        context.add(new PlacedBlocks(context));
+    }
+}
