@@ -1,10 +1,16 @@
 package dev.voxelyard.engine.change;
 
 import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +26,57 @@ public record ChangeSet(
         String actor,
         List<SectionChange> sections,
         List<FieldChange> fields,
+        List<InventoryChange> inventories,
         List<RecordChange> records) {
 
-    /** The number of cells whose block, state or fields changed. */
+    /** A change set that touches no block's inventory. */
+    public ChangeSet(
+            long revision,
+            Instant time,
+            String actor,
+            List<SectionChange> sections,
+            List<FieldChange> fields,
+            List<RecordChange> records) {
+        this(revision, time, actor, sections, fields, List.of(), records);
+    }
+
+    /** The changes to fields, then those to inventories. */
+    public List<PartChange> parts() {
+        if (inventories.isEmpty()) {
+            return Collections.unmodifiableList(fields);
+        }
+        List<PartChange> parts = new ArrayList<>(fields);
+        parts.addAll(inventories);
+        return parts;
+    }
+
+    /** The cells of which only the fields or the inventory changed, each once. */
+    public Collection<PartChange> partsAlone() {
+        Map<Pos, PartChange> alone = new LinkedHashMap<>();
+        for (PartChange part : parts()) {
+            if (!part.cellChanged()) {
+                alone.putIfAbsent(part.pos(), part);
+            }
+        }
+        return alone.values();
+    }
+
+    /** The number of cells whose block, state, fields or inventory changed. */
     public long changedCells() {
         long count = 0;
         for (SectionChange section : sections) {
             count += section.count();
         }
-        for (FieldChange field : fields) {
-            count += field.cellChanged() ? 0 : 1;
-        }
-        return count;
+        return fields.isEmpty() && inventories.isEmpty()
+                ? count
+                : count + partsAlone().size();
     }
 
     /** The smallest box around the changed cells, or null if only records changed. */
     public @Nullable CellBox bounds() {
         return Stream.concat(
                         sections.stream().map(SectionChange::bounds),
-                        fields.stream().map(field -> CellBox.of(field.pos())))
+                        parts().stream().map(part -> CellBox.of(part.pos())))
                 .reduce(CellBox::union)
                 .orElse(null);
     }
@@ -50,14 +88,14 @@ public record ChangeSet(
                 return true;
             }
         }
-        return fields.stream().map(FieldChange::pos).anyMatch(pos -> box.contains(pos.x(), pos.y(), pos.z()));
+        return parts().stream().map(PartChange::pos).anyMatch(pos -> box.contains(pos.x(), pos.y(), pos.z()));
     }
 
     /** The keys of the columns that it touches. */
     public LongSet columns() {
         LongSet keys = new LongOpenHashSet(2);
         sections.forEach(section -> keys.add(section.columnKey()));
-        fields.forEach(field -> keys.add(field.columnKey()));
+        parts().forEach(part -> keys.add(part.columnKey()));
         return keys;
     }
 
@@ -66,6 +104,9 @@ public record ChangeSet(
         long bytes = 128 + 400L * fields.size();
         for (SectionChange section : sections) {
             bytes += section.heapBytes();
+        }
+        for (InventoryChange inventory : inventories) {
+            bytes += inventory.heapBytes();
         }
         for (RecordChange record : records) {
             bytes += record.heapBytes();

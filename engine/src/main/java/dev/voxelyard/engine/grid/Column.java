@@ -2,6 +2,7 @@ package dev.voxelyard.engine.grid;
 
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.field.FieldValues;
+import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Height;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
@@ -10,7 +11,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sections at one x and z, from a world's lowest layer to its highest, and the fields of their cells. It belongs
+ * The sections at one x and z, from a world's lowest layer to its highest, and their cells' fields and inventories. It belongs
  * to one thread; {@link #snapshot} gives another thread its own.
  *
  * <p>A section whose stored form could not be read is <em>damaged</em>: its cells read as {@link Cell#NONE}.
@@ -22,6 +23,7 @@ public final class Column {
     private final int minSection;
     private final @Nullable Section[] sections;
     private final Long2ObjectMap<FieldValues> fields = new Long2ObjectOpenHashMap<>(0);
+    private final Long2ObjectMap<Inventory> inventories = new Long2ObjectOpenHashMap<>(0);
 
     /** A column of air. */
     public Column(int cx, int cz, Height height) {
@@ -91,7 +93,17 @@ public final class Column {
         return fields;
     }
 
-    /** A column with the same cells and no fields. The two share their sections until either writes to one. */
+    /** The inventories of the column's cells, by packed world position. The map is live. */
+    public Long2ObjectMap<Inventory> inventories() {
+        return inventories;
+    }
+
+    /** Whether any cell has fields or an inventory. */
+    public boolean hasParts() {
+        return !fields.isEmpty() || !inventories.isEmpty();
+    }
+
+    /** A column with the same cells, and no fields or inventories. The two share their sections until either writes to one. */
     public Column snapshot() {
         Column copy = new Column(cx, cz, height);
         for (int i = 0; i < sections.length; i++) {
@@ -104,6 +116,9 @@ public final class Column {
     /** An estimate of the heap that the column holds. */
     public long heapBytes() {
         long bytes = 256 + 4L * sections.length + 160L * fields.size();
+        for (Inventory inventory : inventories.values()) {
+            bytes += inventory.heapBytes();
+        }
         for (Section section : sections) {
             bytes += section == null ? 0 : section.heapBytes();
         }

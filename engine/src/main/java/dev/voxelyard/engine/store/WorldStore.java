@@ -23,8 +23,8 @@ public interface WorldStore {
     void recordContent(int firstNumber, List<String> newNames, List<PackVersion> packs);
 
     /**
-     * The stored ones among some columns, with their fields. A section whose blob or whose fields cannot be read is
-     * {@link Column#markDamaged marked}.
+     * The stored ones among some columns, with their fields and inventories. A section of which any row cannot be read
+     * is {@link Column#markDamaged marked}.
      */
     List<Column> load(LongCollection columnKeys);
 

@@ -3,13 +3,14 @@ package dev.voxelyard.engine.world;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,8 +87,7 @@ public final class Batch {
                 }
             });
         }
-        grid.fieldsIn(part)
-                .forEach((long pos) -> grid.putFields(Pos.unpackX(pos), Pos.unpackY(pos), Pos.unpackZ(pos), null));
+        grid.dropParts(part);
         grid.fill(part, cell);
         written.add(part);
     }
@@ -115,16 +115,11 @@ public final class Batch {
         int dz = copy.at().z() - source.minZ();
         Map<CellBox, Section> parts = new LinkedHashMap<>();
         Map<Pos, FieldValues> fields = new LinkedHashMap<>();
+        Map<Pos, Inventory> inventories = new LinkedHashMap<>();
         source.forEachSectionPart(part -> {
             parts.put(part, section(part).freeze());
-            grid.fieldsIn(part).forEach((long packed) -> {
-                Pos pos = Pos.unpack(packed);
-                int cell = world.get(pos);
-                if (!world.isExtended(cell) || isCopiedWithOrigin(pos, source)) {
-                    fields.put(
-                            pos.plus(dx, dy, dz), Objects.requireNonNull(grid.storedFields(pos.x(), pos.y(), pos.z())));
-                }
-            });
+            collect(grid.fields().in(part), source, fields);
+            collect(grid.inventories().in(part), source, inventories);
         });
 
         copy.target().forEachSectionPart(part -> fill(part, Cell.AIR));
@@ -144,7 +139,19 @@ public final class Batch {
             });
         });
         origins.forEach(origin -> put(origin.pos(), origin.cell(), null));
-        fields.forEach((pos, values) -> grid.putFields(pos.x(), pos.y(), pos.z(), values));
+        fields.forEach((pos, values) -> grid.putFields(pos.x() + dx, pos.y() + dy, pos.z() + dz, values));
+        inventories.forEach((pos, inventory) ->
+                grid.inventories().put(pos.x() + dx, pos.y() + dy, pos.z() + dz, inventory.withId(Inventory.NO_ID)));
+    }
+
+    /** Adds the parts of those cells that a copy of the source takes along. */
+    private <T> void collect(Long2ObjectMap<T> found, CellBox source, Map<Pos, T> copied) {
+        found.forEach((packed, value) -> {
+            Pos pos = Pos.unpack(packed);
+            if (!world.isExtended(world.get(pos)) || isCopiedWithOrigin(pos, source)) {
+                copied.put(pos, value);
+            }
+        });
     }
 
     private boolean isCopiedWithOrigin(Pos pos, CellBox source) {

@@ -1,27 +1,24 @@
 package dev.voxelyard.engine.world;
 
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.change.InventoryChange;
+import dev.voxelyard.engine.change.PartChange;
 import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.grid.DamagedSectionException;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
-import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMaps;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +39,11 @@ public final class Grid {
     private final @Nullable Slot[] cache = new Slot[CACHE_SIDE * CACHE_SIDE];
 
     private final List<SectionLog> logs = new ArrayList<>();
-    private Long2ObjectMap<Optional<FieldValues>> fieldsBefore = new Long2ObjectLinkedOpenHashMap<>();
+    private final InventoryPlaces inventoryPlaces = new InventoryPlaces();
+    private final CellParts<FieldValues> fields =
+            new CellParts<>(this, Column::fields, values -> 272, (pos, old, values) -> {});
+    private final CellParts<Inventory> inventories =
+            new CellParts<>(this, Column::inventories, Inventory::heapBytes, inventoryPlaces::replaced);
 
     Grid(Height height) {
         this.height = height;
@@ -59,11 +60,15 @@ public final class Grid {
         if (slots.putIfAbsent(column.key(), new Slot(column)) != null) {
             throw new IllegalStateException("Column " + column.cx() + "," + column.cz() + " is already loaded");
         }
+        inventoryPlaces.add(column);
     }
 
     /** Unloads a column. The open change set must not have touched it. */
     public void remove(long key) {
-        slots.remove(key);
+        Slot slot = slots.remove(key);
+        if (slot != null) {
+            inventoryPlaces.remove(slot.column);
+        }
         cache[cacheIndex(ColumnKey.x(key), ColumnKey.z(key))] = null;
     }
 
@@ -91,7 +96,7 @@ public final class Grid {
         return section == null ? Cell.NONE : section.get(Section.index(x, y, z));
     }
 
-    /** Writes one cell, leaving its fields alone. */
+    /** Writes one cell, leaving its fields and inventory alone. */
     public void put(int x, int y, int z, int cell) {
         Slot slot = y < minY || y > maxY ? null : slot(x >> 4, z >> 4);
         Section section = slot == null ? null : slot.column.section(y >> 4);
@@ -106,7 +111,7 @@ public final class Grid {
         }
     }
 
-    /** Fills a box that lies within one readable section, leaving its fields alone. */
+    /** Fills a box that lies within one readable section, leaving its fields and inventories alone. */
     void fill(CellBox part, int cell) {
         Slot slot = Objects.requireNonNull(slot(part.minX() >> 4, part.minZ() >> 4));
         int sy = part.minY() >> 4;
@@ -120,43 +125,52 @@ public final class Grid {
 
     /** A cell's fields as they are stored, which may be in an earlier layout of its block. */
     public @Nullable FieldValues storedFields(int x, int y, int z) {
-        Slot slot = y < minY || y > maxY ? null : slot(x >> 4, z >> 4);
-        return slot == null || slot.column.fields().isEmpty()
-                ? null
-                : slot.column.fields().get(Pos.pack(x, y, z));
+        return fields.get(x, y, z);
     }
 
     /** Sets a cell's fields, or with null drops them. */
     public void putFields(int x, int y, int z, @Nullable FieldValues values) {
-        FieldValues old = storedFields(x, y, z);
-        if ((old == null && values == null) || sectionAt(x, y, z) == null) {
-            return;
-        }
-        long pos = Pos.pack(x, y, z);
-        if (!fieldsBefore.containsKey(pos)) {
-            fieldsBefore.put(pos, Optional.ofNullable(old));
-        }
-        restoreFields(pos, values);
+        fields.put(x, y, z, values);
     }
 
-    /** The packed positions that have fields in a box within one column. */
-    LongList fieldsIn(CellBox part) {
-        Long2ObjectMap<FieldValues> fields = columnAt(part.minX(), part.minZ()).fields();
-        LongList found = new LongArrayList();
-        if (fields.size() > part.volume()) {
-            part.forEachCell((x, y, z) -> {
-                if (fields.containsKey(Pos.pack(x, y, z))) {
-                    found.add(Pos.pack(x, y, z));
-                }
-            });
-        } else {
-            fields.keySet().forEach((long pos) -> {
-                if (part.contains(Pos.unpackX(pos), Pos.unpackY(pos), Pos.unpackZ(pos))) {
-                    found.add(pos);
-                }
-            });
+    /** A cell's inventory as it is stored, which may have fewer slots than its block has now. */
+    public @Nullable Inventory storedInventory(int x, int y, int z) {
+        return inventories.get(x, y, z);
+    }
+
+    /** Writes the "after" of a stored change into its loaded column, outside any change set. */
+    public void restore(PartChange change) {
+        Pos pos = change.pos();
+        if (change instanceof InventoryChange inventory) {
+            inventoryPlaces.replaced(pos.pack(), storedInventory(pos.x(), pos.y(), pos.z()), inventory.after());
         }
-        return found;
+        change.applyTo(columnAt(pos.x(), pos.z()));
+    }
+
+    public InventoryPlaces inventoryPlaces() {
+        return inventoryPlaces;
+    }
+
+    CellParts<FieldValues> fields() {
+        return fields;
+    }
+
+    CellParts<Inventory> inventories() {
+        return inventories;
+    }
+
+    /** Drops the fields and the inventory of a loaded cell. */
+    void dropParts(int x, int y, int z) {
+        if (columnAt(x, z).hasParts()) {
+            fields.put(x, y, z, null);
+            inventories.put(x, y, z, null);
+        }
+    }
+
+    /** Drops the fields and inventories in a box within one column. */
+    void dropParts(CellBox part) {
+        fields.clear(part);
+        inventories.clear(part);
     }
 
     /**
@@ -190,12 +204,12 @@ public final class Grid {
     }
 
     boolean isTouched() {
-        return !logs.isEmpty() || !fieldsBefore.isEmpty();
+        return !logs.isEmpty() || fields.isTouched() || inventories.isTouched();
     }
 
     /** An upper estimate of the heap that the open change set adds. */
     long pendingBytes() {
-        return 4096L * logs.size() + 400L * fieldsBefore.size();
+        return 4096L * logs.size() + fields.pendingBytes() + inventories.pendingBytes();
     }
 
     List<SectionChange> sectionChanges() {
@@ -209,28 +223,19 @@ public final class Grid {
         return Collections.unmodifiableList(changes);
     }
 
-    List<FieldChange> fieldChanges() {
-        List<FieldChange> changes = new ArrayList<>();
-        for (Long2ObjectMap.Entry<Optional<FieldValues>> entry : Long2ObjectMaps.fastIterable(fieldsBefore)) {
-            Pos pos = Pos.unpack(entry.getLongKey());
-            FieldValues before = entry.getValue().orElse(null);
-            FieldValues after = storedFields(pos.x(), pos.y(), pos.z());
-            int cell = get(pos.x(), pos.y(), pos.z());
-            SectionLog log = slots.get(ColumnKey.ofCell(pos.x(), pos.z())).logs[(pos.y() >> 4) - minSection];
-            boolean cellChanged = log != null && log.cellBefore(Section.index(pos.x(), pos.y(), pos.z())) != cell;
-            // Equal fields under another block still change their row, which names the block.
-            if (!Objects.equals(before, after) || (cellChanged && after != null)) {
-                changes.add(new FieldChange(pos, cell, cellChanged, before, after));
-            }
-        }
-        return Collections.unmodifiableList(changes);
+    /** Whether the open change set has changed the block or state of a loaded cell. */
+    boolean hasChanged(Pos pos) {
+        SectionLog log = slots.get(ColumnKey.ofCell(pos.x(), pos.z())).logs[(pos.y() >> 4) - minSection];
+        return log != null
+                && log.cellBefore(Section.index(pos.x(), pos.y(), pos.z())) != get(pos.x(), pos.y(), pos.z());
     }
 
     void undo() {
         for (SectionLog log : logs) {
             log.column().put(log.sy(), log.original());
         }
-        fieldsBefore.forEach((pos, before) -> restoreFields(pos, before.orElse(null)));
+        fields.undo();
+        inventories.undo();
         forget();
     }
 
@@ -240,22 +245,11 @@ public final class Grid {
             slots.get(log.column().key()).logs[log.sy() - minSection] = null;
         }
         logs.clear();
-        if (!fieldsBefore.isEmpty()) {
-            fieldsBefore = new Long2ObjectLinkedOpenHashMap<>();
-        }
+        fields.forget();
+        inventories.forget();
     }
 
-    private void restoreFields(long pos, @Nullable FieldValues values) {
-        Long2ObjectMap<FieldValues> fields =
-                columnAt(Pos.unpackX(pos), Pos.unpackZ(pos)).fields();
-        if (values == null) {
-            fields.remove(pos);
-        } else {
-            fields.put(pos, values);
-        }
-    }
-
-    private Column columnAt(int x, int z) {
+    Column columnAt(int x, int z) {
         return Objects.requireNonNull(slot(x >> 4, z >> 4), "The column is not loaded").column;
     }
 

@@ -5,7 +5,10 @@ import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.block.Placement;
 import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.change.InventoryChange;
 import dev.voxelyard.engine.field.FieldValues;
+import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
 import java.time.Instant;
@@ -94,7 +97,7 @@ public final class World {
     }
 
     /**
-     * Writes a block and updates nothing. The cell's fields go, and so do the segments of an extended block whose
+     * Writes a block and updates nothing. The cell's fields and inventory go, and so do the segments of an extended block whose
      * origin it was. Writing an origin writes all its segments, whatever they cover.
      *
      * @return what the cell held
@@ -107,7 +110,7 @@ public final class World {
         if (isExtendedOrigin(old)) {
             extended.clearSegments(new Pos(x, y, z), old);
         }
-        grid.putFields(x, y, z, null);
+        grid.dropParts(x, y, z);
         grid.put(x, y, z, cell);
         if (isExtendedOrigin(cell)) {
             extended.writeSegments(new Pos(x, y, z), cell);
@@ -193,6 +196,25 @@ public final class World {
         grid.putFields(x, y, z, values);
     }
 
+    /**
+     * The inventory of the block at a cell, which an extended block keeps in its origin; null before its first use. It
+     * has at least as many slots as its block defines, and keeps any more that it once had.
+     */
+    public @Nullable Inventory inventory(Pos pos) {
+        Pos origin = origin(pos);
+        int cell = get(origin);
+        Inventory stored = cell == Cell.NONE ? null : grid.storedInventory(origin.x(), origin.y(), origin.z());
+        return stored == null
+                ? null
+                : stored.grownTo(blocks.of(cell).container().slots());
+    }
+
+    /** Sets the inventory of the block at a cell, or with null drops it. */
+    public void setInventory(Pos pos, @Nullable Inventory inventory) {
+        Pos origin = origin(pos);
+        grid.inventories().put(origin.x(), origin.y(), origin.z(), inventory);
+    }
+
     /** An upper estimate of the heap that the open change set adds. */
     public long pendingBytes() {
         return grid.pendingBytes();
@@ -203,10 +225,17 @@ public final class World {
         if (!grid.isTouched() && !records.isTouched()) {
             return null;
         }
-        ChangeSet changes =
-                new ChangeSet(revision, time, actor, grid.sectionChanges(), grid.fieldChanges(), records.changes());
+        ChangeSet changes = new ChangeSet(
+                revision,
+                time,
+                actor,
+                grid.sectionChanges(),
+                grid.fields().changes(FieldChange::new),
+                grid.inventories().changes(InventoryChange::new),
+                records.changes());
         return changes.sections().isEmpty()
                         && changes.fields().isEmpty()
+                        && changes.inventories().isEmpty()
                         && changes.records().isEmpty()
                 ? null
                 : changes;

@@ -3,6 +3,8 @@ package dev.voxelyard.persistence.format;
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.change.InventoryChange;
+import dev.voxelyard.engine.change.PartChange;
 import dev.voxelyard.engine.change.RecordChange;
 import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.change.SectionChange;
@@ -26,6 +28,7 @@ public final class ChangeSetFormat {
     private static final int SECTIONS = 1;
     private static final int FIELDS = 2;
     private static final int RECORDS = 3;
+    private static final int INVENTORIES = 4;
 
     /** In place of the number of listed cells: the whole section follows, before and after. */
     private static final int WHOLE = 0;
@@ -45,6 +48,7 @@ public final class ChangeSetFormat {
         List<FieldLayout> layouts = new ArrayList<>();
         writePart(out, FIELDS, changes.fields(), (part, change) -> writeField(part, change, layouts));
         writePart(out, RECORDS, changes.records(), ChangeSetFormat::writeRecord);
+        writePart(out, INVENTORIES, changes.inventories(), ChangeSetFormat::writeInventory);
         return Envelope.ofChangeSet(world, changes.revision()).seal(out.toBytes());
     }
 
@@ -58,6 +62,7 @@ public final class ChangeSetFormat {
         List<SectionChange> sections = List.of();
         List<FieldChange> fields = List.of();
         List<RecordChange> records = List.of();
+        List<InventoryChange> inventories = List.of();
         List<FieldLayout> layouts = new ArrayList<>();
         while (in.hasMore()) {
             int tag = in.octet();
@@ -65,10 +70,11 @@ public final class ChangeSetFormat {
                 case SECTIONS -> sections = readPart(in, ChangeSetFormat::readSection);
                 case FIELDS -> fields = readPart(in, part -> readField(part, layouts));
                 case RECORDS -> records = readPart(in, ChangeSetFormat::readRecord);
+                case INVENTORIES -> inventories = readPart(in, ChangeSetFormat::readInventory);
                 default -> throw new IllegalArgumentException("its part with tag " + tag + " is of a later release");
             }
         }
-        return new ChangeSet(revision, time, actor, sections, fields, records);
+        return new ChangeSet(revision, time, actor, sections, fields, inventories, records);
     }
 
     private static <T> void writePart(ByteWriter out, int tag, List<T> items, BiConsumer<ByteWriter, T> writer) {
@@ -122,11 +128,27 @@ public final class ChangeSetFormat {
         return new SectionChange.Listed(sx, sy, sz, entries);
     }
 
-    private static void writeField(ByteWriter out, FieldChange change, List<FieldLayout> layouts) {
+    private static void writeCellOf(ByteWriter out, PartChange change) {
         out.signed(change.pos().x())
                 .signed(change.pos().y())
                 .signed(change.pos().z());
         out.cell(change.cell()).octet(change.cellChanged() ? 1 : 0);
+    }
+
+    private static void writeInventory(ByteWriter out, InventoryChange change) {
+        writeCellOf(out, change);
+        InventoryFormat.write(out, change.before());
+        InventoryFormat.write(out, change.after());
+    }
+
+    private static InventoryChange readInventory(ByteReader in) {
+        Pos pos = new Pos(in.signedInt(), in.signedInt(), in.signedInt());
+        return new InventoryChange(
+                pos, in.cell(), in.below(2) == 1, InventoryFormat.read(in), InventoryFormat.read(in));
+    }
+
+    private static void writeField(ByteWriter out, FieldChange change, List<FieldLayout> layouts) {
+        writeCellOf(out, change);
         writeValues(out, change.before(), layouts);
         writeValues(out, change.after(), layouts);
     }

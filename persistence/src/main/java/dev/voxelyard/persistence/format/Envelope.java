@@ -80,6 +80,12 @@ public final class Envelope {
                 () -> "The row of block fields at " + pos + " of world " + world);
     }
 
+    static Envelope ofInventory(long world, Pos pos) {
+        return new Envelope(
+                inWorld('V', world).signed(pos.x()).signed(pos.y()).signed(pos.z()),
+                () -> "The row of the block inventory at " + pos + " of world " + world);
+    }
+
     private static ByteWriter inWorld(char kind, long world) {
         return new ByteWriter().octet(kind).signed(world);
     }

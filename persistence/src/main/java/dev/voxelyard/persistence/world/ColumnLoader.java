@@ -9,9 +9,11 @@ import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.Checkpoint;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredFields;
+import dev.voxelyard.engine.store.StoredInventory;
 import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.Sql;
 import dev.voxelyard.persistence.format.FieldsFormat;
+import dev.voxelyard.persistence.format.InventoryFormat;
 import dev.voxelyard.persistence.format.SectionFormat;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -38,9 +40,9 @@ final class ColumnLoader {
     private static final int COLUMNS_PER_STATEMENT = 256;
 
     /**
-     * One statement, so that sections and fields come from the same checkpoint. A row is a stored column, one of its
-     * sections (with sy), or the fields of one of its cells (with pos). OFFSET 0 keeps each column a lookup in an
-     * index: with the statistics of a table that has just grown, the planner would read the whole world instead.
+     * One statement, so that all rows come from the same checkpoint. A row is a stored column, one of its sections (with
+     * sy), or the fields (with pos and block) or the inventory (with pos) of one of its cells. OFFSET 0 keeps each column
+     * a lookup in an index: with the statistics of a table that has just grown, the planner would read the whole world.
      */
     private static final String LOAD = """
             SELECT wanted.sx, wanted.sz, part.*
@@ -53,6 +55,9 @@ final class ColumnLoader {
                 UNION ALL
                 SELECT NULL, pos, block, data
                 FROM block_field WHERE world_id = this.id AND x >> 4 = wanted.sx AND z >> 4 = wanted.sz
+                UNION ALL
+                SELECT NULL, pos, NULL, data
+                FROM block_inventory WHERE world_id = this.id AND x >> 4 = wanted.sx AND z >> 4 = wanted.sz
                 OFFSET 0) AS part
             """;
 
@@ -103,7 +108,9 @@ final class ColumnLoader {
             return;
         }
         try {
-            if (pos != null) {
+            if (pos != null && part.block == null) {
+                column.inventories().put(pos.pack(), InventoryFormat.decode(world, pos, part.data));
+            } else if (pos != null && part.block != null) {
                 column.fields().put(pos.pack(), FieldsFormat.decode(world, pos, part.block, part.data));
             } else if (column.section(sy) != null) {
                 column.put(sy, SectionFormat.decode(world, part.sx, sy, part.sz, part.data));
@@ -129,16 +136,20 @@ final class ColumnLoader {
         } else {
             damaged.put(column.key(), heights);
             column.fields().keySet().removeIf((long pos) -> heights.contains(Pos.unpackY(pos) >> 4));
+            column.inventories().keySet().removeIf((long pos) -> heights.contains(Pos.unpackY(pos) >> 4));
         }
     }
 
-    /** Throws {@link StoreException.Damaged} if a checkpoint would write over a damaged section or its fields. */
+    /** Throws {@link StoreException.Damaged} if a checkpoint would write over a damaged section or its cells' rows. */
     void requireUndamaged(Checkpoint checkpoint) {
         if (!damaged.isEmpty()) {
             checkpoint.sections().forEach(at -> requireUndamaged(at.sx(), at.sy(), at.sz()));
-            Stream.concat(
+            Stream.of(
                             checkpoint.fields().stream().map(StoredFields::pos),
-                            checkpoint.droppedFields().longStream().mapToObj(Pos::unpack))
+                            checkpoint.droppedFields().longStream().mapToObj(Pos::unpack),
+                            checkpoint.inventories().stream().map(StoredInventory::pos),
+                            checkpoint.droppedInventories().longStream().mapToObj(Pos::unpack))
+                    .flatMap(positions -> positions)
                     .forEach(pos -> requireUndamaged(pos.x() >> 4, pos.y() >> 4, pos.z() >> 4));
         }
     }
@@ -172,7 +183,7 @@ final class ColumnLoader {
         final int sz;
         final int sy;
         final @Nullable Long pos;
-        final int block;
+        final @Nullable Integer block;
         final byte @Nullable [] data;
 
         Part(ResultSet row) throws SQLException {
@@ -180,7 +191,7 @@ final class ColumnLoader {
             sz = row.getInt("sz");
             sy = row.getInt("sy");
             pos = row.getObject("pos", Long.class);
-            block = row.getInt("block");
+            block = row.getObject("block", Integer.class);
             data = row.getBytes("data");
         }
     }

@@ -9,6 +9,7 @@ import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.Checkpoint;
 import dev.voxelyard.engine.store.Commit;
 import dev.voxelyard.engine.store.StoredFields;
+import dev.voxelyard.engine.store.StoredInventory;
 import dev.voxelyard.persistence.ReceiptStore;
 import dev.voxelyard.persistence.RowArrays;
 import dev.voxelyard.persistence.Sql;
@@ -32,6 +33,9 @@ final class CommitStatement {
      * plan that expects few rows would compare every section with every column.
      */
     private static final String IN_NEW_COLUMN = " IN (SELECT sx, sz FROM new_column) IS TRUE";
+
+    private static final String POS_IN_NEW_COLUMN =
+            "WHERE (pos >> 44, (((pos >> 16) & 16777215) - 8388608) >> 4)" + IN_NEW_COLUMN;
 
     private final Ownership ownership;
     private final List<ChangeSet> changeSets;
@@ -91,11 +95,14 @@ final class CommitStatement {
         RowArrays keys = new RowArrays(Integer.class, Integer.class);
         List<Checkpoint.DirtySection> sections = new ArrayList<>();
         List<StoredFields> fields = new ArrayList<>();
+        List<StoredInventory> inventories = new ArrayList<>();
         LongSet seen = new LongOpenHashSet();
         for (Column column : columns) {
             if (seen.add(column.key())) {
                 keys.add(column.cx(), column.cz());
                 collect(column, sections, fields);
+                column.inventories()
+                        .forEach((pos, held) -> inventories.add(new StoredInventory(Pos.unpack(pos), held)));
             }
         }
         step(
@@ -105,10 +112,10 @@ final class CommitStatement {
                 keys.parameters(world));
         step("new_section", SectionRows.INSERT + "WHERE (sx, sz)" + IN_NEW_COLUMN, SectionRows.rows(world, sections));
         if (!fields.isEmpty()) {
-            step(
-                    "new_field",
-                    FieldRows.INSERT + "WHERE (pos >> 44, (((pos >> 16) & 16777215) - 8388608) >> 4)" + IN_NEW_COLUMN,
-                    FieldRows.rows(world, fields));
+            step("new_field", FieldRows.INSERT + POS_IN_NEW_COLUMN, FieldRows.rows(world, fields));
+        }
+        if (!inventories.isEmpty()) {
+            step("new_inventory", InventoryRows.INSERT + POS_IN_NEW_COLUMN, InventoryRows.rows(world, inventories));
         }
     }
 

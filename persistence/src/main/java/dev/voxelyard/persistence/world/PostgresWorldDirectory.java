@@ -24,7 +24,7 @@ public final class PostgresWorldDirectory implements WorldDirectory {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresWorldDirectory.class);
     private static final String SELECT = "SELECT world.*, revision FROM world JOIN world_state ON world_id = id ";
     private static final List<String> LARGE_TABLES =
-            List.of("journal", "section", "block_field", "world_column", "world_record");
+            List.of("journal", "section", "block_field", "block_inventory", "world_column", "world_record");
     private static final int SWEEP_BATCH = 5_000;
     private static final int NUMBERS_IN_BOX = 6;
 

@@ -97,6 +97,8 @@ final class PostgresWorldStore implements WorldStore {
             inSlices(checkpoint.sections(), slice -> SectionRows.save(sql, world, slice));
             inSlices(checkpoint.droppedFields(), slice -> FieldRows.drop(sql, world, slice));
             inSlices(checkpoint.fields(), slice -> FieldRows.save(sql, world, slice));
+            inSlices(checkpoint.droppedInventories(), slice -> InventoryRows.drop(sql, world, slice));
+            inSlices(checkpoint.inventories(), slice -> InventoryRows.save(sql, world, slice));
             inSlices(checkpoint.droppedRecords(), slice -> RecordRows.drop(sql, world, slice));
             inSlices(List.copyOf(checkpoint.records().entrySet()), slice -> RecordRows.save(sql, world, slice));
             // The epoch is checked last, so that commits wait only for this statement and the flush after it.

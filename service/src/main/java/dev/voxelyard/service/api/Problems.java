@@ -1,6 +1,7 @@
 package dev.voxelyard.service.api;
 
 import dev.voxelyard.engine.grid.DamagedSectionException;
+import dev.voxelyard.engine.item.InventoryException;
 import dev.voxelyard.engine.store.StoreException;
 import java.util.Optional;
 import java.util.UUID;
@@ -56,6 +57,9 @@ public final class Problems {
             return new ApiException(
                     ErrorCode.DAMAGED_DATA,
                     failure.getMessage() + ". It is kept as it is; restore it from a backup. Other places work.");
+        }
+        if (failure instanceof InventoryException refused) {
+            return new ApiException(ErrorCode.INVALID_VALUE, refused.getMessage() + ".");
         }
         if (failure instanceof StoreException.LeaseHeld held) {
             return new ApiException(ErrorCode.UNAVAILABLE, "The world is changing hands. Try again shortly.")

@@ -4,6 +4,7 @@ import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.inventories.SlotView;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,8 @@ record BlockView(
         @Schema(description = "Null before their first write") @Nullable
         Map<String, Object> fields,
 
-        @Nullable List<Object> inventory,
+        @Schema(description = "Null for a block without one") @Nullable
+        List<SlotView> inventory,
 
         @Schema(description = "True if none of the world's packs defines the block any more")
         boolean placeholder,
@@ -46,7 +48,7 @@ record BlockView(
                 block.appearance().variantOf(originCell),
                 world.origin(pos),
                 FieldJson.toJson(world.fields(pos.x(), pos.y(), pos.z())),
-                null,
+                SlotView.ofBlock(world, pos),
                 world.blocks().isPlaceholder(Cell.block(cell)),
                 0);
     }

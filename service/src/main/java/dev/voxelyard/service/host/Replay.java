@@ -2,7 +2,7 @@ package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.change.ChangeSet;
-import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.change.PartChange;
 import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.store.StoreException;
@@ -55,11 +55,11 @@ final class Replay {
                 section.applyTo(column);
             }
         }
-        for (FieldChange field : changes.fields()) {
-            if (world.get(field.pos()) == Cell.NONE) {
+        for (PartChange part : changes.parts()) {
+            if (world.get(part.pos()) == Cell.NONE) {
                 whole = false;
             } else {
-                field.applyTo(Objects.requireNonNull(world.grid().column(field.columnKey())));
+                world.grid().restore(part);
             }
         }
         changes.records().forEach(record -> world.records().restore(record.key(), record.after()));

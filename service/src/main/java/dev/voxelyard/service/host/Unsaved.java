@@ -4,15 +4,18 @@ import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.change.PartChange;
 import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.Checkpoint;
 import dev.voxelyard.engine.store.StoredFields;
+import dev.voxelyard.engine.store.StoredInventory;
 import dev.voxelyard.engine.world.Grid;
 import dev.voxelyard.engine.world.World;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
@@ -29,6 +32,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The places that change sets have touched since a checkpoint, which the next one must write. */
 final class Unsaved {
@@ -36,6 +41,7 @@ final class Unsaved {
     private final Long2ObjectMap<BitSet> sections = new Long2ObjectOpenHashMap<>();
 
     private final LongSet fields = new LongOpenHashSet();
+    private final LongSet inventories = new LongOpenHashSet();
     private final Set<RecordKey> records = new HashSet<>();
     private final int minSection;
     private int changeSets;
@@ -49,9 +55,9 @@ final class Unsaved {
         for (SectionChange section : changes.sections()) {
             touched(section.columnKey()).set(section.sy() - minSection);
         }
-        for (FieldChange field : changes.fields()) {
-            touched(field.columnKey());
-            fields.add(field.pos().pack());
+        for (PartChange part : changes.parts()) {
+            touched(part.columnKey());
+            (part instanceof FieldChange ? fields : inventories).add(part.pos().pack());
         }
         changes.records().forEach(record -> records.add(record.key()));
     }
@@ -83,17 +89,15 @@ final class Unsaved {
             });
         });
 
-        List<StoredFields> kept = new ArrayList<>();
-        LongList dropped = new LongArrayList();
-        fields.forEach((long packed) -> {
-            Pos pos = Pos.unpack(packed);
-            int cell = grid.get(pos.x(), pos.y(), pos.z());
+        List<StoredFields> keptFields = new ArrayList<>();
+        LongList droppedFields = sort(world, fields, keptFields, pos -> {
             FieldValues values = grid.storedFields(pos.x(), pos.y(), pos.z());
-            if (cell != Cell.NONE && values == null) {
-                dropped.add(packed);
-            } else if (cell != Cell.NONE && values != null) {
-                kept.add(new StoredFields(pos, Cell.block(cell), values));
-            }
+            return values == null ? null : new StoredFields(pos, Cell.block(world.get(pos)), values);
+        });
+        List<StoredInventory> keptInventories = new ArrayList<>();
+        LongList droppedInventories = sort(world, inventories, keptInventories, pos -> {
+            Inventory inventory = grid.storedInventory(pos.x(), pos.y(), pos.z());
+            return inventory == null ? null : new StoredInventory(pos, inventory);
         });
 
         Map<RecordKey, Blob> keptRecords = new HashMap<>();
@@ -106,7 +110,32 @@ final class Unsaved {
                 keptRecords.put(key, value);
             }
         }
-        return new Checkpoint(revision, dirty, kept, dropped, keptRecords, droppedRecords);
+        return new Checkpoint(
+                revision,
+                dirty,
+                keptFields,
+                droppedFields,
+                keptInventories,
+                droppedInventories,
+                keptRecords,
+                droppedRecords);
+    }
+
+    /** Adds the rows of the intact cells that have one to {@code kept}, and gives the positions of those that do not. */
+    private static <T> LongList sort(World world, LongSet positions, List<T> kept, Function<Pos, @Nullable T> rowAt) {
+        LongList dropped = new LongArrayList();
+        positions.forEach((long packed) -> {
+            Pos pos = Pos.unpack(packed);
+            if (world.get(pos) != Cell.NONE) {
+                T row = rowAt.apply(pos);
+                if (row == null) {
+                    dropped.add(packed);
+                } else {
+                    kept.add(row);
+                }
+            }
+        });
+        return dropped;
     }
 
     private BitSet touched(long columnKey) {
