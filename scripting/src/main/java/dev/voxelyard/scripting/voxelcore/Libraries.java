@@ -5,11 +5,19 @@ import dev.voxelyard.scripting.voxelcore.block.BlockLibrary;
 import dev.voxelyard.scripting.voxelcore.block.BlockScripts;
 import dev.voxelyard.scripting.voxelcore.block.BlockTicks;
 import dev.voxelyard.scripting.voxelcore.block.PlacedBlocks;
+import dev.voxelyard.scripting.voxelcore.console.ConsoleLibrary;
+import dev.voxelyard.scripting.voxelcore.engine.EngineFunctions;
+import dev.voxelyard.scripting.voxelcore.file.FileLibrary;
 import dev.voxelyard.scripting.voxelcore.file.VirtualFiles;
 import dev.voxelyard.scripting.voxelcore.item.ItemLibrary;
 import dev.voxelyard.scripting.voxelcore.pack.Modules;
+import dev.voxelyard.scripting.voxelcore.pack.PackFunctions;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
+import dev.voxelyard.scripting.voxelcore.world.RulesLibrary;
+import dev.voxelyard.scripting.voxelcore.world.TimeLibrary;
+import dev.voxelyard.scripting.voxelcore.world.WorldClock;
 import dev.voxelyard.scripting.voxelcore.world.WorldHandlers;
+import dev.voxelyard.scripting.voxelcore.world.WorldLibrary;
 
 /** Every library of a world's scripts. Their order is that of their hooks, and a later one may use an earlier one. */
 final class Libraries {
@@ -18,12 +26,20 @@ final class Libraries {
     static void install(ScriptContext context) {
         UtilityLibraries.install(context.state());
         context.add(new VirtualFiles(context));
+        FileLibrary.install(context);
+        PackFunctions.install(context);
         Modules.install(context);
         context.add(new BlockScripts(context));
         context.add(new ItemLibrary(context));
         BlockLibrary.install(context);
         context.add(new BlockTicks(context));
+        WorldLibrary.install(context);
+        context.add(new WorldClock(context));
+        context.add(new TimeLibrary(context));
         context.add(new WorldHandlers(context));
         context.add(new PlacedBlocks(context));
+        context.add(new RulesLibrary(context));
+        context.add(new ConsoleLibrary(context));
+        EngineFunctions.install(context);
     }
 }

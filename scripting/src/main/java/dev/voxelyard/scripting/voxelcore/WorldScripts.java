@@ -6,10 +6,14 @@ import dev.voxelyard.engine.world.Behaviour;
 import dev.voxelyard.engine.world.BlockEvents;
 import dev.voxelyard.scripting.lua.LuaState;
 import dev.voxelyard.scripting.lua.LuaString;
+import dev.voxelyard.scripting.voxelcore.console.CommandScheme;
+import dev.voxelyard.scripting.voxelcore.console.ConsoleLibrary;
 import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptSetup;
 import dev.voxelyard.scripting.voxelcore.runtime.TickPhase;
+import dev.voxelyard.scripting.voxelcore.world.WorldClock;
+import dev.voxelyard.scripting.voxelcore.world.WorldTime;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
@@ -61,6 +65,21 @@ public final class WorldScripts implements Behaviour {
     public ChunkResult run(String code) {
         LuaState state = context.state();
         return ChunkResult.of(context, () -> state.call(state.load("chunk", code, state.globals())));
+    }
+
+    /** Runs a console command, as {@link #run} does a chunk. */
+    public ChunkResult execute(String line) {
+        return ChunkResult.of(context, () -> context.get(ConsoleLibrary.class).execute(line));
+    }
+
+    /** The console's commands, by name. */
+    public List<CommandScheme> commands() {
+        return context.get(ConsoleLibrary.class).commands();
+    }
+
+    /** The world's time of day. Any thread may ask. */
+    public WorldTime time() {
+        return context.get(WorldClock.class).now();
     }
 
     @Override

@@ -8,9 +8,11 @@ import dev.voxelyard.content.pack.LoadOrder;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.engine.store.PackVersion;
+import dev.voxelyard.scripting.voxelcore.ScriptCheck;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Gives worlds their content. Its calls block on the database, and refuse with a 422 {@link ApiException}. */
@@ -55,7 +57,8 @@ public final class PackLibrary {
 
     /** Refuses content that a world must not switch to, because a file that loads in what it runs no longer does. */
     public void requireUpgrade(LoadedContent running, LoadedContent next) {
-        List<Problem> regressions = next.regressionsFrom(running);
+        List<Problem> regressions = new ArrayList<>(next.regressionsFrom(running));
+        regressions.addAll(ScriptCheck.regressions(running, next));
         if (!regressions.isEmpty()) {
             String more = regressions.size() == 1 ? "" : " (and " + (regressions.size() - 1) + " more errors)";
             throw new ApiException(

@@ -40,6 +40,22 @@ class ScriptController {
         return scripts.runLua(calls.open(name, caller, Role.ADMIN, key), request);
     }
 
+    @GetMapping("/commands")
+    @Operation(summary = "List the console commands (admin)")
+    CompletableFuture<Page<CommandView>> listCommands(Caller caller, @PathVariable String name, Paging paging) {
+        return scripts.commands(calls.open(name, caller, Role.ADMIN, IdempotencyKey.NONE), paging);
+    }
+
+    @PostMapping("/commands")
+    @Operation(summary = "Run a console command; if it fails, its changes to the world are undone (admin)")
+    CompletableFuture<Reply<ScriptReply>> runCommand(
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @RequestBody ScriptRequests.RunCommand request) {
+        return scripts.runCommand(calls.open(name, caller, Role.ADMIN, key), request);
+    }
+
     @GetMapping("/log")
     @Operation(summary = "Read the script log, newest first, from a level up: info, warning or error (admin)")
     CompletableFuture<Page<LogEntry>> readLog(

@@ -20,6 +20,17 @@ final class ScriptMethods implements SocketMethods {
     public List<SocketMethod<?>> methods() {
         return List.of(
                 new SocketMethod<>(
+                        "commands.list",
+                        Role.ADMIN,
+                        ScriptRequests.ListCommands.class,
+                        (call, request) ->
+                                scripts.commands(call.world(), Paging.of(request.limit(), request.cursor()))),
+                new SocketMethod<>(
+                        "commands.run",
+                        Role.ADMIN,
+                        ScriptRequests.RunCommand.class,
+                        (call, request) -> scripts.runCommand(call.world(), request)),
+                new SocketMethod<>(
                         "lua.run",
                         Role.ADMIN,
                         ScriptRequests.RunLua.class,

@@ -4,6 +4,7 @@ import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.scripting.voxelcore.ChunkResult;
 import dev.voxelyard.scripting.voxelcore.ScriptFailure;
 import dev.voxelyard.scripting.voxelcore.WorldScripts;
+import dev.voxelyard.scripting.voxelcore.console.CommandScheme;
 import dev.voxelyard.scripting.voxelcore.runtime.SourceLine;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
@@ -33,6 +34,16 @@ final class ScriptOperations {
 
     CompletableFuture<Reply<ScriptReply>> runLua(WorldCall call, ScriptRequests.RunLua request) {
         return run(call, request.area(), scripts -> scripts.run(request.code()));
+    }
+
+    CompletableFuture<Reply<ScriptReply>> runCommand(WorldCall call, ScriptRequests.RunCommand request) {
+        return run(call, request.area(), scripts -> scripts.execute(request.command()));
+    }
+
+    CompletableFuture<Page<CommandView>> commands(WorldCall call, Paging paging) {
+        return call.run(LongSet.of(), world -> scriptsOf(call).commands())
+                .thenApply(outcome -> paging.slice(outcome.value(), CommandScheme::name)
+                        .map(command -> new CommandView(command.name(), command.text(), command.description())));
     }
 
     /** It waits its turn on the writer, so it has the lines of all earlier calls, and of the world's opening. */
