@@ -18,7 +18,10 @@ final class ColumnLighter {
         this.floods = floods;
     }
 
-    /** Lights columns as if they had just arrived, in place of any light that they had. */
+    /**
+     * Lights columns as if they had just arrived, in place of any light that they had. The floods run after each
+     * column, so the cells that wait in them stay few however many columns there are.
+     */
     void light(Set<LitColumn> columns) {
         for (LitColumn column : columns) {
             for (Side side : Side.ALL) {
@@ -31,11 +34,15 @@ final class ColumnLighter {
         for (LitColumn column : columns) {
             findSkyFloor(column);
             fillOpenSky(column);
-            shadeEdges(column);
-            lightEmitters(column);
+            clearColours(column);
         }
         // Withdrawn light must be gone before the borders are compared, or it would be handed back.
         floods.forEach(Flood::run);
+        for (LitColumn column : columns) {
+            shadeEdges(column);
+            lightEmitters(column);
+            floods.forEach(Flood::run);
+        }
         for (LitColumn column : columns) {
             for (Side side : Side.ALL) {
                 LitColumn other = column.beside(side);
@@ -44,8 +51,8 @@ final class ColumnLighter {
                     exchange(column, side, other);
                 }
             }
+            floods.forEach(Flood::run);
         }
-        floods.forEach(Flood::run);
     }
 
     /** Cuts a column's links, and takes its light out of the columns around it. */
@@ -123,11 +130,16 @@ final class ColumnLighter {
         }
     }
 
-    private void lightEmitters(LitColumn column) {
+    private static void clearColours(LitColumn column) {
         for (int section = 0; section < column.sectionCount(); section++) {
             for (int channel = 0; channel < SKY; channel++) {
                 column.setLevels(channel, section, Nibbles.DARK);
             }
+        }
+    }
+
+    private void lightEmitters(LitColumn column) {
+        for (int section = 0; section < column.sectionCount(); section++) {
             Section cells = column.section(section);
             if (cells == null || !cells.mayHold(optics.emits)) {
                 continue;
@@ -137,7 +149,7 @@ final class ColumnLighter {
                 int traits = optics.traits(cells.get(spot & 0xFFF));
                 for (int channel = 0; channel < SKY && (traits & Optics.EMISSION) != 0; channel++) {
                     int level = Optics.emission(traits, channel);
-                    if (level > 0) {
+                    if (level > column.level(channel, spot)) {
                         floods.get(channel).emit(column, spot, level);
                     }
                 }

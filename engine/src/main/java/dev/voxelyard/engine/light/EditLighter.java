@@ -28,8 +28,8 @@ final class EditLighter {
             // A cell is reset to the light that it ends with, so the sky floor has to be final first.
             moveSkyFloor(column, edits);
             resetCells(column, edits);
+            floods.forEach(Flood::run);
         });
-        floods.forEach(Flood::run);
     }
 
     /** Adds two ints for each cell that will treat light in another way: its spot, and the traits that differ. */

@@ -35,7 +35,7 @@ import java.util.Set;
  */
 public final class LightField {
     /** With more changed cells than this in a column, lighting it afresh is less work than mending around each. */
-    private static final int RELIGHT_CELLS = 512;
+    private static final int RELIGHT_CELLS = 128;
 
     private final Height height;
     private final Long2ObjectMap<LitColumn> columns = new Long2ObjectOpenHashMap<>();

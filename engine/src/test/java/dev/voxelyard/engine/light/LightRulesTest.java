@@ -1,5 +1,6 @@
 package dev.voxelyard.engine.light;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -68,6 +69,25 @@ class LightRulesTest {
         set(4, 9, 3, TestBlocks.TORCH);
 
         assertThat(packed(3, 9, 3)).isEqualTo(0xF000);
+    }
+
+    /** The opened corner joins two tunnels in other columns, which both still hold light from the lamps that went. */
+    @Test
+    void aLargeEditThatRemovesLampsAndOpensACornerLeavesNoLightBehind() {
+        field.apply(TestBlocks.fill(world, new CellBox(-16, 0, -16, 31, 47, 31), TestBlocks.STONE));
+        field.apply(TestBlocks.fill(world, new CellBox(-1, 5, 0, -1, 5, 1), Cell.AIR));
+        field.apply(TestBlocks.fill(world, new CellBox(0, 5, -1, 5, 5, -1), Cell.AIR));
+        set(0, 5, -2, Cell.AIR);
+        set(0, 5, 1, TestBlocks.LAMP);
+        set(5, 5, 0, TestBlocks.LAMP);
+        assertThat(packed(0, 5, -2) & 15).isEqualTo(8);
+
+        List<SectionChange> edit = new ArrayList<>();
+        edit.addAll(TestBlocks.fill(world, new CellBox(0, 0, 0, 15, 15, 15), TestBlocks.SKYLIGHT));
+        edit.addAll(TestBlocks.fill(world, CellBox.of(new Pos(0, 5, 0)), Cell.AIR));
+        field.apply(edit);
+
+        assertThat(packed(0, 5, -2)).isZero();
     }
 
     @Test
