@@ -1,6 +1,5 @@
 package dev.voxelyard.engine.light;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -55,7 +55,8 @@ final class ColumnLoader {
             if (batch.isEmpty()) {
                 return;
             }
-            if (budget.isSpent()) {
+            // The end of the budget is left to reads and edits, so that viewers cannot crowd them out.
+            if (budget.isNearlySpent()) {
                 pause(turn);
                 return;
             }

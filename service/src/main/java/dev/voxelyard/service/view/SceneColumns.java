@@ -140,10 +140,6 @@ final class SceneColumns implements AutoCloseable {
         }
     }
 
-    int size() {
-        return present.size();
-    }
-
     @Override
     public void close() {
         present.values().forEach(column -> charge(column, -column.charged));

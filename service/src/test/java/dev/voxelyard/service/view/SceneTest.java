@@ -138,14 +138,14 @@ class SceneTest {
     }
 
     @Test
-    void nothingLoadsUntilTheMemoryBudgetHasRoom() {
-        budget.charge(BUDGET_BYTES);
+    void nothingLoadsWhileTheMemoryBudgetIsNearlySpent() {
+        budget.charge(BUDGET_BYTES / 5 * 4);
         var unused = scene.start(client, ColumnKey.of(0, 0), 1);
         assertThat(reader.next()).isInstanceOf(ViewFrame.Header.class);
         workOnce();
         assertThat(generated).hasValue(0);
 
-        budget.charge(-BUDGET_BYTES);
+        budget.charge(-BUDGET_BYTES / 5 * 4);
 
         assertThat(reader.readUntilComplete(NEAR)).hasSize(9);
     }

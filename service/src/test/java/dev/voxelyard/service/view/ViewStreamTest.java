@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.light.Channel;
+import dev.voxelyard.engine.light.SectionLight;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.terrain.Generator;
+import dev.voxelyard.protocol.view.LitSection;
 import dev.voxelyard.protocol.view.SectionUpdate;
 import dev.voxelyard.protocol.view.ViewArea;
 import dev.voxelyard.protocol.view.ViewFrame;
@@ -192,6 +194,24 @@ class ViewStreamTest {
         try (SocketViewer viewer = world.viewer()) {
             viewer.start(NEAR);
             world.assertShownBy(viewer);
+        }
+    }
+
+    @Test
+    void aDamagedSectionIsShownAsSuchAndCastsAShadow() {
+        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        world.set(3, 20, 3, "base:glass");
+        long id = world.host().stored().id();
+        service.bean(Worlds.class).unload(world.name());
+        service.database().update("UPDATE section SET data = substring(data for 5) WHERE sy = 1 AND world_id = ?", id);
+        try (SocketViewer viewer = world.viewer()) {
+            viewer.start(NEAR);
+            world.set(0, 15, 0, "base:red_lamp");
+            viewer.catchUp();
+
+            assertThat(viewer.mirror.section(0, 1)).isEqualTo(new LitSection(null, SectionLight.uniform(0)));
+            assertThat(viewer.mirror.section(0, 0).light().packed(Section.index(3, 15, 3)))
+                    .isEqualTo(0xB009);
         }
     }
 
