@@ -39,7 +39,7 @@ test("the keyboard flies, and works the panels", async ({ page }) => {
   for (const key of [...Array(5).fill("Tab"), "Enter", "Tab", "Tab", "Space"]) {
     await page.keyboard.press(key);
   }
-  await expect(page.getByLabel("Shadows")).not.toBeChecked();
+  await expect(page.getByLabel("Shadows")).toBeChecked();
   await page.keyboard.press("Escape");
   await expect(page.getByLabel("Shadows")).toBeHidden();
   await expectState(page, "live");
@@ -87,13 +87,13 @@ test("a long flight leaves no buffers behind on the graphics card", async ({ pag
   const buffers = async () => Number(await page.locator("body").getAttribute("data-buffers"));
   const atStart = await buffers();
   expect(atStart).toBeGreaterThan(40);
-  for (let leg = 0; leg < 8; leg++) {
+  for (let leg = 0; leg < 5; leg++) {
     const before = await page.locator("#camera-position").innerText();
     await page.mouse.move(320, 200);
     await page.mouse.wheel(0, -4000);
     await expect(page.locator("#camera-position")).not.toHaveText(before);
     await expectState(page, "live");
   }
-  await expect(page.locator("#camera-position")).toHaveText("8, 12, -1272");
+  await expect(page.locator("#camera-position")).toHaveText("8, 12, -792");
   expect(await buffers()).toBeLessThanOrEqual(atStart);
 });

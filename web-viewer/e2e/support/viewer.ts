@@ -20,6 +20,8 @@ export const test = base.extend({
         faults.push(request.url());
       }
     });
+    // Only the test of the demo pays for shadows.
+    await page.addInitScript(() => localStorage.setItem("voxelyard.settings", '{"shadows": false}'));
     await use(page);
     expect(faults).toEqual([]);
   },

@@ -28,7 +28,7 @@ float sunShare() {
   vec2 spread = 0.5 / vec2(textureSize(shadowMap, 0));
   // Thin cloud drifts over the land, which keeps a wide plain from looking flat.
   vec2 ground = (noiseOrigin + offset.xz + vec2(time / 2.0, 0.0)) / 32.0;
-  float clear = mix(0.55, 1.0, smoothstep(0.25, 0.6, 0.7 * noise(ground) + 0.3 * noise(3.0 * ground)));
+  float clear = mix(1.0, 0.6, smoothstep(0.4, 0.75, 0.7 * noise(ground) + 0.3 * noise(3.0 * ground)));
   return 0.25 * clear * (
     textureLod(shadowMap, at + vec3(spread.x, spread.y, 0.0), 0.0) +
     textureLod(shadowMap, at + vec3(-spread.x, spread.y, 0.0), 0.0) +

@@ -121,8 +121,12 @@ final class ModelBaker {
     private List<Quad> quads(Look look, Shape shape, Orientation orientation) {
         boolean cross = look.model() instanceof Model.Cross;
         return Patches.of(look, shape).stream()
-                .map(patch -> patch.toQuad(
-                        cross ? Orientation.IDENTITY : orientation, atlas.tileOf(patch.texture()), WHITE, cross))
+                .map(patch -> patch.toQuad(cross ? Orientation.IDENTITY : orientation, tileOf(patch, look), WHITE, cross))
                 .toList();
+    }
+
+    private int tileOf(Patch patch, Look look) {
+        boolean fromFile = look.model() instanceof Model.Custom custom && custom.file() != null;
+        return fromFile && !atlas.has(patch.texture()) ? StandIn.HITBOX.tile : atlas.tileOf(patch.texture());
     }
 }

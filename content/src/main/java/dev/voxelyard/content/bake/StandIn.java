@@ -7,7 +7,9 @@ enum StandIn {
     /** For a block whose pack is gone: a question mark on a pale crate, which a tint then colours. */
     PLACEHOLDER(1),
     /** For a damaged section: red and black warning stripes. */
-    DAMAGED(2);
+    DAMAGED(2),
+    /** For the hitboxes of a block whose textures are named only in its model file: a plain crate. */
+    HITBOX(3);
 
     static final int SIDE = 16;
 
@@ -33,16 +35,17 @@ enum StandIn {
     Pixels draw() {
         return Pixels.of(SIDE, SIDE, (x, y) -> switch (this) {
             case NOT_FOUND -> (x / 4 + y / 4) % 2 == 0 ? 0xFFE020E0 : 0xFF181018;
-            case PLACEHOLDER -> crate(x, y);
+            case PLACEHOLDER -> crate(x, y, true);
+            case HITBOX -> crate(x, y, false);
             case DAMAGED -> (x + y) / 4 % 2 == 0 ? 0xFFD03028 : 0xFF201818;
         });
     }
 
-    private static int crate(int x, int y) {
+    private static int crate(int x, int y, boolean marked) {
         if (x == 0 || y == 0 || x == SIDE - 1 || y == SIDE - 1) {
             return 0xFF707070;
         }
         boolean inMark = x >= 5 && x < 11 && y >= 3 && y < 13 && QUESTION_MARK.charAt((y - 3) * 7 + x - 5) == '#';
-        return inMark ? 0xFF282828 : 0xFFF0F0F0;
+        return marked && inMark ? 0xFF282828 : 0xFFF0F0F0;
     }
 }
