@@ -66,7 +66,7 @@ vec4 reflectSky(vec4 color, vec3 direction, float distance, float sun) {
 #endif
 
 float fogShare(float distance) {
-  float edge = smoothstep(0.72 * fogRadius, fogRadius, length(offset.xz - fogCenter));
+  float edge = smoothstep(0.8 * fogRadius, fogRadius, length(offset.xz - fogCenter));
   float haze = 1.0 - exp(-distance * mix(distance / 360000.0, 0.06, submerged));
   return 1.0 - (1.0 - edge) * (1.0 - haze);
 }

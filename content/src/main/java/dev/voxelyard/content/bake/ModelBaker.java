@@ -121,7 +121,8 @@ final class ModelBaker {
     private List<Quad> quads(Look look, Shape shape, Orientation orientation) {
         boolean cross = look.model() instanceof Model.Cross;
         return Patches.of(look, shape).stream()
-                .map(patch -> patch.toQuad(cross ? Orientation.IDENTITY : orientation, tileOf(patch, look), WHITE, cross))
+                .map(patch ->
+                        patch.toQuad(cross ? Orientation.IDENTITY : orientation, tileOf(patch, look), WHITE, cross))
                 .toList();
     }
 

@@ -132,7 +132,9 @@ class BakerTest {
         Baked baked = Baked.of(block("t:a", new Model.Custom("stairs", List.of(), List.of()), stairs));
         assertThat(baked.model(1, 0, 0).quads()).hasSize(12);
         Look untextured = Look.of(new Model.Custom("pot", List.of(), List.of()), Look.MISSING_TEXTURE);
-        Baked plain = Baked.of(BlockDefinition.builder("t:b").appearance(Appearance.of(untextured)).build());
+        Baked plain = Baked.of(BlockDefinition.builder("t:b")
+                .appearance(Appearance.of(untextured))
+                .build());
         assertThat(plain.model(1, 0, 0).quads()).extracting(Quad::tile).containsOnly(StandIn.HITBOX.tile);
     }
 
