@@ -21,8 +21,8 @@ require() {
     shift 4
     local need="Voxelyard needs $name $major.$minor or newer"
     has "$1" || fail "$need, and there is no '$1'. $hint"
-    # With these variables set, a JVM first prints them, and their numbers would pass for its version.
-    printed=$(JAVA_TOOL_OPTIONS='' JDK_JAVA_OPTIONS='' _JAVA_OPTIONS='' "$@" 2>&1) || true
+    # These variables change what a program prints around its version.
+    printed=$(JAVA_TOOL_OPTIONS='' JDK_JAVA_OPTIONS='' _JAVA_OPTIONS='' MAVEN_ARGS='' "$@" 2>&1) || true
     [[ $printed =~ (version\ \"|javac\ |Maven\ |^v)([0-9]+)(\.([0-9]+))? ]] ||
         fail "$need, and '$*' prints no version. $hint"
     local found_major=${BASH_REMATCH[2]} found_minor=${BASH_REMATCH[4]:-0}
