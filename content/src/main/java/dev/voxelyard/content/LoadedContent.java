@@ -1,5 +1,7 @@
 package dev.voxelyard.content;
 
+import dev.voxelyard.content.layout.Images;
+import dev.voxelyard.content.layout.Layouts;
 import dev.voxelyard.content.pack.Assets;
 import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.content.pack.Pack;
@@ -21,6 +23,8 @@ import java.util.stream.Collectors;
 public final class LoadedContent {
     private final List<Pack> packs;
     private final Assets assets;
+    private final Images images;
+    private final Layouts layouts;
     private final Catalog catalog;
     private final List<Problem> problems;
     private final Map<String, Object> defaults;
@@ -30,6 +34,8 @@ public final class LoadedContent {
     private LoadedContent(List<Pack> packs, ContentBuilder content) {
         this.packs = List.copyOf(packs);
         this.assets = content.assets();
+        this.images = new Images(assets);
+        this.layouts = new Layouts(this.packs, images);
         this.catalog = content.catalog();
         this.problems = content.problems();
         this.defaults = content.defaults();
@@ -110,6 +116,14 @@ public final class LoadedContent {
      */
     public Optional<byte[]> blockTexture(String name) {
         return assets.blockTexture(name);
+    }
+
+    public Images images() {
+        return images;
+    }
+
+    public Layouts layouts() {
+        return layouts;
     }
 
     /** Every pack's {@code config/defaults.toml}, merged; the last pack that sets a key wins. */

@@ -10,6 +10,7 @@ import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.Feature;
 import dev.voxelyard.engine.world.InventoryPlaces;
 import dev.voxelyard.engine.world.World;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,27 +125,28 @@ public final class Inventories implements Feature {
         put(get(id).with(slot, stack));
     }
 
+    /** Adds empty slots, if it has fewer than {@code size}. */
+    public void grow(long id, int size) {
+        put(get(id).grownTo(size));
+    }
+
     /** Adds items, first onto stacks of their kind, and gives the number that found no room. */
     public int add(long id, ItemStack stack) {
-        Inventory.Added added = get(id).add(stack, types().stackSize(stack.item()), 0, Inventory.MAX_SLOTS);
+        Inventory.Added added = get(id).add(stack, types().stackSize(stack.item()), slot -> true);
         put(added.inventory());
         return added.left();
     }
 
     /**
-     * Moves at most {@code most} items from a slot into a range of slots, as many as fit. None land in the slot that
-     * they came from.
-     *
-     * @param end the first slot past the range
-     * @return how many moved
+     * Moves at most {@code most} items from a slot into the slots that pass a test, and gives the number that fitted.
      */
-    public int move(long from, int slot, int most, long to, int begin, int end) {
+    public int move(long from, int slot, int most, long to, IntPredicate targets) {
         ItemStack stack = get(from, slot);
         ItemStack offered = stack.withCount(Math.min(most, stack.count()));
-        int stackSize = types().stackSize(stack.item());
-        // A full stack in the source slot keeps the items out of it.
-        Inventory target = from == to ? get(to).with(slot, stack.withCount(stackSize)) : get(to);
-        Inventory.Added added = target.add(offered, stackSize, begin, end);
+        Inventory.Added added = get(to).add(
+                        offered,
+                        types().stackSize(stack.item()),
+                        target -> (from != to || target != slot) && targets.test(target));
         int moved = offered.count() - added.left();
         ItemStack rest = stack.withCount(stack.count() - moved);
         if (from == to) {

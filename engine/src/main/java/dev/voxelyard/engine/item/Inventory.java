@@ -3,6 +3,7 @@ package dev.voxelyard.engine.item;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A row of slots, counted from 0.
@@ -55,17 +56,16 @@ public record Inventory(long id, List<ItemStack> slots) {
     }
 
     /**
-     * Puts a stack into the slots from {@code begin} up to, but not including, {@code end}: first onto stacks of its
-     * kind, then into empty slots. The part of the range that lies outside the inventory is passed over.
+     * Puts a stack into the slots that pass a test: first onto stacks of its kind, then into empty slots.
      */
-    public Added add(ItemStack stack, int stackSize, int begin, int end) {
+    public Added add(ItemStack stack, int stackSize, IntPredicate targets) {
         List<ItemStack> changed = new ArrayList<>(slots);
         int left = stack.count();
         for (boolean intoEmpty : new boolean[] {false, true}) {
-            for (int slot = Math.max(0, begin); slot < Math.min(end, size()) && left > 0; slot++) {
+            for (int slot = 0; slot < size() && left > 0; slot++) {
                 ItemStack there = changed.get(slot);
                 int taken = Math.min(left, stackSize - there.count());
-                if (taken > 0 && (intoEmpty ? there.isEmpty() : there.stacksWith(stack))) {
+                if (taken > 0 && targets.test(slot) && (intoEmpty ? there.isEmpty() : there.stacksWith(stack))) {
                     changed.set(slot, stack.withCount(there.count() + taken));
                     left -= taken;
                 }

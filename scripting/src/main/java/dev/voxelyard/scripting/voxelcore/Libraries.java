@@ -9,6 +9,7 @@ import dev.voxelyard.scripting.voxelcore.console.ConsoleLibrary;
 import dev.voxelyard.scripting.voxelcore.engine.EngineFunctions;
 import dev.voxelyard.scripting.voxelcore.file.FileLibrary;
 import dev.voxelyard.scripting.voxelcore.file.VirtualFiles;
+import dev.voxelyard.scripting.voxelcore.inventory.InventoryLibrary;
 import dev.voxelyard.scripting.voxelcore.item.ItemLibrary;
 import dev.voxelyard.scripting.voxelcore.pack.Modules;
 import dev.voxelyard.scripting.voxelcore.pack.PackFunctions;
@@ -41,5 +42,6 @@ final class Libraries {
         context.add(new RulesLibrary(context));
         context.add(new ConsoleLibrary(context));
         EngineFunctions.install(context);
+        InventoryLibrary.install(context);
     }
 }

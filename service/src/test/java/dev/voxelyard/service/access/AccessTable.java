@@ -11,6 +11,7 @@ final class AccessTable {
     private static final String AT = "{\"pos\": [1, 1, 1]}";
     private static final String BOX = "{\"from\": [0, 0, 0], \"to\": [1, 1, 1]}";
     private static final String RAY = "{\"start\": [1, 5, 1], \"direction\": [0, -1, 0], \"maxDistance\": 5}";
+    private static final String SLOTS = "\"slots\": [{\"slot\": 0, \"item\": \"base:stone.item\"}]";
     private static final String EDITS =
             "{\"edits\": [{\"op\": \"set\", \"pos\": [1, 1, 1], \"block\": \"base:stone\"}]}";
 
@@ -61,6 +62,11 @@ final class AccessTable {
             new Route("GET " + W + "/commands", Need.ADMIN, 200),
             new Route("POST " + W + "/commands", Need.ADMIN, 200, "{\"command\": \"help\"}"),
             new Route("GET " + W + "/log", Need.ADMIN, 200),
+            new Route("GET " + W + "/item-types", Need.VIEWER, 200),
+            new Route("GET " + W + "/layouts/{layout}", Need.VIEWER, 200),
+            new Route("GET " + W + "/images?name=items/bazalt_breaker", Need.VIEWER, 200),
+            new Route("GET " + B + "/inventory", Need.VIEWER, 200),
+            new Route("PATCH " + B + "/inventory", Need.BUILDER, 200, "{" + SLOTS + "}"),
             new Route("GET " + B, Need.VIEWER, 200),
             new Route("PUT " + B, Need.BUILDER, 200, STONE),
             new Route("PATCH " + B + "/fields", Need.BUILDER, 200, "{\"level\": 1}"),
@@ -85,6 +91,10 @@ final class AccessTable {
                     "fields.search",
                     Need.VIEWER,
                     "{\"block\": \"workshop:meter\", \"field\": \"level\", \"equals\": 1}"),
+            new Method("itemTypes.list", Need.VIEWER, "{}"),
+            new Method("layout.get", Need.VIEWER, "{\"layout\": \"workshop:kiln\"}"),
+            new Method("block.getInventory", Need.VIEWER, AT),
+            new Method("block.setSlots", Need.BUILDER, "{\"pos\": [1, 1, 1], " + SLOTS + "}"),
             new Method("block.setFields", Need.BUILDER, "{\"pos\": [1, 1, 1], \"fields\": {\"level\": 1}}"),
             new Method("lua.run", Need.ADMIN, "{\"code\": \"return 1\"}"),
             new Method("commands.list", Need.ADMIN, "{}"),

@@ -161,6 +161,7 @@ class AccessTableTest {
         String path = route.target()
                 .replace("**", "readiness")
                 .replace("{name}", name)
+                .replace("{layout}", "workshop:kiln")
                 .replace("{hash}", assets)
                 .replace("{x}/{y}/{z}", route.target().endsWith("/place") ? "1/2/1" : "1/1/1");
         if (path.contains("{id}")) {
