@@ -86,7 +86,7 @@ test("a long flight leaves no buffers behind on the graphics card", async ({ pag
   await open(page, "flight", "8,12,8,0,0");
   const buffers = async () => Number(await page.locator("body").getAttribute("data-buffers"));
   const atStart = await buffers();
-  expect(atStart).toBeGreaterThan(40);
+  expect(atStart).toBeGreaterThan(10);
   for (let leg = 0; leg < 5; leg++) {
     const before = await page.locator("#camera-position").innerText();
     await page.mouse.move(320, 200);

@@ -7,6 +7,11 @@ export const TOKEN = process.env.E2E_TOKEN ?? "";
 
 /** Fails a test whose page threw, broke the Content-Security-Policy, misused WebGL or asked another host. */
 export const test = base.extend({
+  // Only the test of the demo pays for shadows.
+  storageState: {
+    cookies: [],
+    origins: [{ origin: SERVICE, localStorage: [{ name: "voxelyard.settings", value: '{"shadows": false}' }] }],
+  },
   page: async ({ page }, use) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
@@ -20,8 +25,6 @@ export const test = base.extend({
         faults.push(request.url());
       }
     });
-    // Only the test of the demo pays for shadows.
-    await page.addInitScript(() => localStorage.setItem("voxelyard.settings", '{"shadows": false}'));
     await use(page);
     expect(faults).toEqual([]);
   },
