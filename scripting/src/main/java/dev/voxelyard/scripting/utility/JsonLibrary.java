@@ -17,7 +17,7 @@ final class JsonLibrary {
     private final boolean escapeUnicode;
 
     private JsonLibrary(LuaCall call) {
-        output = new TextOutput(call);
+        output = new TextOutput(call, TextOutput.Controls.OCTAL);
         indented = call.isTrue(2);
         escapeUnicode = call.isTrue(3);
     }

@@ -15,10 +15,23 @@ import org.jspecify.annotations.Nullable;
 final class TextOutput {
     private static final int SIGNIFICANT_DIGITS = 15;
 
+    /** How control characters without a letter of their own are escaped. */
+    enum Controls {
+        UNICODE,
+        /** As in VoxelCore's JSON, unless a digit follows that would be read as part of the escape. */
+        OCTAL
+    }
+
+    private final Controls controls;
     private final LuaState state;
     private final LuaBuffer buffer;
 
     TextOutput(LuaCall call) {
+        this(call, Controls.UNICODE);
+    }
+
+    TextOutput(LuaCall call, Controls controls) {
+        this.controls = controls;
         state = call.state();
         buffer = call.buffer();
     }
@@ -66,7 +79,7 @@ final class TextOutput {
         return append(Double.isInfinite(number) ? "inf" : NumberText.general(Math.abs(number), digits, false));
     }
 
-    /** A string in double quotes, with escapes that JSON, TOML and YAML all read, and VoxelCore too. */
+    /** A string in double quotes, with backslash escapes. */
     TextOutput quoted(String raw, boolean escapeUnicode) {
         inspect(raw);
         String text = escapeUnicode ? new String(raw.getBytes(Values.RAW), StandardCharsets.UTF_8) : raw;
@@ -76,7 +89,9 @@ final class TextOutput {
             int named = "\n\r\t\f\b\"\\".indexOf(next);
             if (named >= 0) {
                 buffer.appendByte('\\').appendByte("nrtfb\"\\".charAt(named));
-            } else if (next < ' ' || (escapeUnicode && next > 0x7F)) {
+            } else if (next < ' ' && controls == Controls.OCTAL && !isDigitAt(text, index + 1)) {
+                append("\\").append(Integer.toOctalString(next));
+            } else if (next < ' ' || (escapeUnicode && next > 0x7F) || (next == 0x7F && controls == Controls.UNICODE)) {
                 append("\\u").append(HexFormat.of().toHexDigits(next));
             } else {
                 buffer.appendByte(next);
@@ -84,5 +99,27 @@ final class TextOutput {
         }
         buffer.appendByte('"');
         return this;
+    }
+
+    /** Text with XML's entities. In an attribute, a reader would take a bare tab or line end for a space. */
+    TextOutput xmlEscaped(String raw, boolean inAttribute) {
+        inspect(raw);
+        for (int index = 0; index < raw.length(); index++) {
+            char next = raw.charAt(index);
+            switch (next) {
+                case '&' -> append("&amp;");
+                case '<' -> append("&lt;");
+                case '>' -> append("&gt;");
+                case '"' -> append("&quot;");
+                case '\'' -> append("&apos;");
+                case '\t', '\n', '\r' -> append(inAttribute ? "&#" + (int) next + ";" : String.valueOf(next));
+                default -> buffer.appendByte(next);
+            }
+        }
+        return this;
+    }
+
+    private static boolean isDigitAt(String text, int index) {
+        return index < text.length() && Character.isDigit(text.charAt(index));
     }
 }

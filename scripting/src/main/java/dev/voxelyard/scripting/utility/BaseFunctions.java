@@ -5,13 +5,22 @@ import dev.voxelyard.scripting.lua.LuaState;
 import dev.voxelyard.scripting.lua.LuaString;
 import dev.voxelyard.scripting.lua.LuaTable;
 import dev.voxelyard.scripting.lua.LuaType;
+import java.util.Arrays;
+import java.util.List;
 
-/** Makes {@code ipairs} honour {@code __ipairs}, and {@code pairs} honour the {@code __pairs} of userdata. */
-final class IterationHooks {
+/**
+ * The base functions that differ in VoxelCore: {@code ipairs} honours {@code __ipairs}, and a {@code Bytearray} can be
+ * walked with {@code pairs} and has the type {@code cdata}.
+ */
+final class BaseFunctions {
     private static final LuaString IPAIRS = LuaString.of("__ipairs");
     private static final LuaString PAIRS = LuaString.of("__pairs");
+    private static final LuaString CDATA = LuaString.of("cdata");
+    private static final List<LuaString> TYPE_NAMES = Arrays.stream(LuaType.values())
+            .map(type -> LuaString.of(type.toString()))
+            .toList();
 
-    private IterationHooks() {}
+    private BaseFunctions() {}
 
     static void install(LuaState state) {
         // The iterators stay the sandbox's own, which a for loop steps without a call.
@@ -27,6 +36,12 @@ final class IterationHooks {
             if (call.type(1) != LuaType.USERDATA || !delegated(call, PAIRS)) {
                 call.push(next).push(call.table(1)).pushNil();
             }
+        });
+        globals.define("type", call -> {
+            call.require(1);
+            LuaType type = call.type(1);
+            boolean isBytes = type == LuaType.USERDATA && call.value(1) instanceof ByteArray;
+            call.push(isBytes ? CDATA : TYPE_NAMES.get(type.ordinal()));
         });
     }
 
