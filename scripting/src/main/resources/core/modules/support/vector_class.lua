@@ -79,5 +79,5 @@ return function(name, axes)
         return build(function(axis) return self[axis] + share * (target[axis] - self[axis]) end)
     end
 
-    return setmetatable(Vector, Vector)
+    return setmetatable(Vector, { __call = Vector.__call })
 end

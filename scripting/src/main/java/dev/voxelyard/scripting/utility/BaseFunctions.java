@@ -6,7 +6,8 @@ import dev.voxelyard.scripting.lua.LuaString;
 import dev.voxelyard.scripting.lua.LuaTable;
 import dev.voxelyard.scripting.lua.LuaType;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The base functions that differ in VoxelCore: {@code ipairs} honours {@code __ipairs}, and a {@code Bytearray} can be
@@ -16,9 +17,8 @@ final class BaseFunctions {
     private static final LuaString IPAIRS = LuaString.of("__ipairs");
     private static final LuaString PAIRS = LuaString.of("__pairs");
     private static final LuaString CDATA = LuaString.of("cdata");
-    private static final List<LuaString> TYPE_NAMES = Arrays.stream(LuaType.values())
-            .map(type -> LuaString.of(type.toString()))
-            .toList();
+    private static final Map<LuaType, LuaString> TYPE_NAMES = Arrays.stream(LuaType.values())
+            .collect(Collectors.toUnmodifiableMap(type -> type, type -> LuaString.of(type.toString())));
 
     private BaseFunctions() {}
 
@@ -41,7 +41,7 @@ final class BaseFunctions {
             call.require(1);
             LuaType type = call.type(1);
             boolean isBytes = type == LuaType.USERDATA && call.value(1) instanceof ByteArray;
-            call.push(isBytes ? CDATA : TYPE_NAMES.get(type.ordinal()));
+            call.push(isBytes ? CDATA : TYPE_NAMES.get(type));
         });
     }
 

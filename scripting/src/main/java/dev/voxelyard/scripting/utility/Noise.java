@@ -14,7 +14,7 @@ final class Noise {
     private static final int Y_SHIFT_PER_OCTAVE = 73;
     private static final int FUEL_PER_OCTAVE = 40;
 
-    /** VoxelCore fills its lattice from {@code math.random} before anything has seeded that. */
+    /** VoxelCore fills its lattice from {@code math.random} before anything has seeded that, which is as with the seed 0. */
     private static final double[] LATTICE = lattice();
 
     private Noise() {}
@@ -27,6 +27,7 @@ final class Noise {
 
     private static double[] lattice() {
         LuaState scratch = Sandbox.newState();
+        scratch.call(scratch.library("math").get("randomseed"), 0);
         Object random = scratch.library("math").get("random");
         double[] lattice = new double[PERIOD];
         Arrays.setAll(lattice, index -> (Double) Objects.requireNonNull(scratch.call(random)) * 2 - 1);

@@ -75,7 +75,9 @@ final class VcdReader {
         if (first == '"' || first == '\'') {
             position++;
             while (current() != first) {
-                position += next("a closing quote") == '\\' ? 1 : 0;
+                if (next("a closing quote") == '\\') {
+                    next("a closing quote");
+                }
             }
             position++;
             return String.valueOf(((List<?>) LenientJson.parse("[" + text.substring(start, position) + "]")).get(0));
