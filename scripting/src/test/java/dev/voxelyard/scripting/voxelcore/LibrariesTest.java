@@ -64,7 +64,7 @@ class LibrariesTest {
             console.set('me', 4) return json.parse(console.execute('go ~1')) => [4, 11.5, 3, hi]
             return json.parse(console.execute('go @7 ~ -2 k="a b"')) => [7, 10.5, -2, a b]
             return {json.parse(console.execute('turn up true')), console.is_cheat('turn'), console.get_command_info('go').args[3]} => [[up, true, -], true, {name=n, optional=true, type=integer}]
-            session.get('s').n = 1 return {session.get_entry('s').n, session.has('t'), world.get_seed(), vc.get_version()} => [1, false, 42, 0, 32]
+            session.get('s').n = 1 return {session.get_entry('s').n, session.has('t'), world.get_seed(), world.get_generator(), vc.get_version()} => [1, false, 42, core:empty, 0, 32]
             return core.capture_output(debug.print, {'a'}):gsub('%s', '') => {1="a"}
             local t = {f = 1.5, [2] = 2^53 * 4, [true] = '\\255', big = 2^70} t.me = t return t => {2=36028797018963968, big=1180591620717411303424, f=1.5, me=<cycle>, true=\uFFFD}
             local shared = {} return {shared, shared, {1, nil, 3}} => [[], [], {1=1, 3=3}]

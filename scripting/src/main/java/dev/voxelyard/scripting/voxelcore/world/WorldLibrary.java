@@ -14,6 +14,8 @@ public final class WorldLibrary {
     public static void install(ScriptContext context) {
         LuaState state = context.state();
         WorldSettings settings = context.setup().settings();
+        // Packs split this name at its colon, which those of the built-in generators lack.
+        String generator = (settings.generator().contains(":") ? "" : "core:") + settings.generator();
         ChunkData chunks = new ChunkData(context);
         state.library("world")
                 .define("is_open", call -> call.push(true))
@@ -28,7 +30,7 @@ public final class WorldLibrary {
                                                 "version",
                                                 state.newNumbers(EngineFunctions.MAJOR, EngineFunctions.MINOR)))))
                 .define("get_seed", call -> call.push(settings.seed()))
-                .define("get_generator", call -> call.push(settings.generator()))
+                .define("get_generator", call -> call.push(generator))
                 .define("count_chunks", call -> call.push(context.world().grid().columnCount()))
                 .define("get_chunk_data", chunks::get)
                 .define("set_chunk_data", call -> call.push(chunks.set(call)))
