@@ -8,6 +8,7 @@ import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.content.pack.PackFormat;
 import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.content.pack.Problem;
+import dev.voxelyard.content.sound.Sounds;
 import dev.voxelyard.content.voxelcore.ScriptProperties;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Catalog;
@@ -25,6 +26,7 @@ public final class LoadedContent {
     private final Assets assets;
     private final Images images;
     private final Layouts layouts;
+    private final Sounds sounds;
     private final Catalog catalog;
     private final List<Problem> problems;
     private final Map<String, Object> defaults;
@@ -36,6 +38,7 @@ public final class LoadedContent {
         this.assets = content.assets();
         this.images = new Images(assets);
         this.layouts = new Layouts(this.packs, images);
+        this.sounds = new Sounds(this.packs, content::report);
         this.catalog = content.catalog();
         this.problems = content.problems();
         this.defaults = content.defaults();
@@ -120,6 +123,10 @@ public final class LoadedContent {
 
     public Images images() {
         return images;
+    }
+
+    public Sounds sounds() {
+        return sounds;
     }
 
     public Layouts layouts() {

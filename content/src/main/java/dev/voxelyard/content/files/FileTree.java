@@ -140,6 +140,11 @@ public final class FileTree {
                 .toList());
     }
 
+    /** A hash of the bytes of one file, which must exist. */
+    public String hash(String path) {
+        return find(path).map(files::get).orElseThrow().hash();
+    }
+
     static boolean isPlainName(String name) {
         return name.length() <= MAX_NAME && name.chars().noneMatch(c -> c == '\\' || Character.isISOControl(c));
     }
@@ -149,7 +154,8 @@ public final class FileTree {
         return Normalizer.normalize(path, Normalizer.Form.NFC);
     }
 
-    private static String folded(String path) {
+    /** The form in which paths are compared when the exact one is not there. */
+    public static String folded(String path) {
         return composed(path).replace('\\', '/').toLowerCase(Locale.ROOT);
     }
 }

@@ -1,6 +1,7 @@
 package dev.voxelyard.scripting.voxelcore;
 
 import dev.voxelyard.scripting.utility.UtilityLibraries;
+import dev.voxelyard.scripting.voxelcore.audio.AudioLibrary;
 import dev.voxelyard.scripting.voxelcore.block.BlockLibrary;
 import dev.voxelyard.scripting.voxelcore.block.BlockScripts;
 import dev.voxelyard.scripting.voxelcore.block.BlockTicks;
@@ -43,5 +44,6 @@ final class Libraries {
         context.add(new ConsoleLibrary(context));
         EngineFunctions.install(context);
         InventoryLibrary.install(context);
+        context.add(new AudioLibrary(context));
     }
 }
