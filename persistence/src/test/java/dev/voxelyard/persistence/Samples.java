@@ -1,5 +1,9 @@
 package dev.voxelyard.persistence;
 
+import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.change.InventoryChange;
+import dev.voxelyard.engine.item.ItemData;
+import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
@@ -142,7 +146,18 @@ public final class Samples {
                     blobs.get(random.nextInt(3))));
         }
         Instant time = Instant.ofEpochSecond(random.nextInt(), random.nextInt(1_000_000_000));
-        return new ChangeSet(revision, time, text(random), sections, fields, records);
+        List<Inventory> held = Arrays.asList(null, Inventory.empty(0, 0), inventory(random), inventory(random));
+        List<InventoryChange> inventories = new ArrayList<>();
+        for (int i = random.nextInt(3); i > 0; i--) {
+            inventories.add(new InventoryChange(
+                    pos(random), random.nextInt(), random.nextBoolean(), held.get(random.nextInt(4)), held.get(random.nextInt(4))));
+        }
+        return new ChangeSet(revision, time, text(random), sections, fields, inventories, records);
+    }
+
+    public static Inventory inventory(Random random) {
+        ItemStack stack = new ItemStack("a:b", 1 + random.nextInt(64), ItemData.NONE.with("note", text(random)));
+        return Inventory.empty(random.nextInt(1000), 30).with(random.nextInt(30), stack);
     }
 
     /** All that a change set says, in a form that compares by value. */
@@ -151,6 +166,6 @@ public final class Samples {
         for (SectionChange section : changes.sections()) {
             section.forEach((x, y, z, before, after) -> cells.addAll(IntList.of(x, y, z, before, after)));
         }
-        return List.of(changes.revision(), changes.time(), changes.actor(), cells, changes.fields(), changes.records());
+        return List.of(changes.revision(), changes.time(), changes.actor(), cells, changes.parts(), changes.records());
     }
 }

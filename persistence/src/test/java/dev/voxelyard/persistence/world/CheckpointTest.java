@@ -1,5 +1,7 @@
 package dev.voxelyard.persistence.world;
 
+import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.store.StoredInventory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -97,6 +99,26 @@ class CheckpointTest extends WorldFixture {
                 .isEqualTo(new WorldStore.Opening(2, 3, List.of(), List.of(), Map.of(kept, content)));
         assertThat(load(0, 0).get(5, 5, 5)).isEqualTo(Cell.of(2, 0));
         assertThat(load(0, 0).fields()).isEqualTo(Map.of(Pos.pack(1, 0, 0), power(9)));
+    }
+
+    @Test
+    void inventoriesAreStoredReplacedAndDroppedAndADamagedOneClosesItsSection() {
+        Column column = newColumn(-1, 0);
+        Pos kept = new Pos(-1, 0, 0);
+        column.inventories().put(kept.pack(), Samples.inventory(random));
+        column.inventories().put(Pos.pack(-2, 0, 0), Samples.inventory(random));
+        storeColumns(column);
+        assertThat(load(-1, 0).inventories()).isEqualTo(column.inventories());
+
+        Inventory later = Samples.inventory(random);
+        Checkpoint checkpoint = new Checkpoint(
+                0, List.of(), List.of(), LongList.of(), List.of(new StoredInventory(kept, later)), LongList.of(Pos.pack(-2, 0, 0)), Map.of(), List.of());
+        store.checkpoint(checkpoint);
+        assertThat(load(-1, 0).inventories()).isEqualTo(Map.of(kept.pack(), later));
+
+        test.update("UPDATE block_inventory SET data = substring(data FROM 2) WHERE world_id = ?", world.id());
+        assertThat(load(-1, 0).section(0)).isNull();
+        assertThatThrownBy(() -> store.checkpoint(checkpoint)).isInstanceOf(StoreException.Damaged.class);
     }
 
     @Test
