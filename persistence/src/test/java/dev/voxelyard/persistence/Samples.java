@@ -1,13 +1,10 @@
 package dev.voxelyard.persistence;
 
-import dev.voxelyard.engine.item.Inventory;
-import dev.voxelyard.engine.change.InventoryChange;
-import dev.voxelyard.engine.item.ItemData;
-import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.change.FieldChange;
+import dev.voxelyard.engine.change.InventoryChange;
 import dev.voxelyard.engine.change.RecordChange;
 import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.change.SectionChange;
@@ -16,6 +13,9 @@ import dev.voxelyard.engine.field.FieldLayout;
 import dev.voxelyard.engine.field.FieldType;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.item.ItemData;
+import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.Checkpoint;
@@ -150,7 +150,11 @@ public final class Samples {
         List<InventoryChange> inventories = new ArrayList<>();
         for (int i = random.nextInt(3); i > 0; i--) {
             inventories.add(new InventoryChange(
-                    pos(random), random.nextInt(), random.nextBoolean(), held.get(random.nextInt(4)), held.get(random.nextInt(4))));
+                    pos(random),
+                    random.nextInt(),
+                    random.nextBoolean(),
+                    held.get(random.nextInt(4)),
+                    held.get(random.nextInt(4))));
         }
         return new ChangeSet(revision, time, text(random), sections, fields, inventories, records);
     }

@@ -4,6 +4,7 @@ import dev.voxelyard.content.files.FileTree;
 import dev.voxelyard.content.pack.Assets;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.engine.screen.Element;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,6 +41,9 @@ public final class Images {
 
     /** An image's own size, at the origin. */
     Optional<Element.Area> area(String name) {
+        if (name.startsWith(BLOCKS)) {
+            return png(name).map(ByteArrayInputStream::new).flatMap(Images::header);
+        }
         return files(name).flatMap(files -> files.open(path(name))).flatMap(Images::header);
     }
 

@@ -1,22 +1,24 @@
 package dev.voxelyard.content.layout;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.content.LoadedContent;
+import dev.voxelyard.content.TestPack;
+import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.engine.screen.Element;
+import dev.voxelyard.engine.screen.Element.Area;
 import dev.voxelyard.engine.screen.Layout;
 import java.util.List;
-import dev.voxelyard.content.LoadedContent;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import dev.voxelyard.content.TestPack;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.voxelyard.content.pack.Problem;
-import dev.voxelyard.engine.screen.Element.Area;
 
 class LayoutsTest {
     private LoadedContent content;
 
     @Test
     void aGridFillsFromTheBottomUpAndSizesItsInventory() {
-        Layout layout = read("<inventory><slots-grid rows='2' count='3' start-index='5' pos='10,0' taking='0'/></inventory>");
+        Layout layout =
+                read("<inventory><slots-grid rows='2' count='3' start-index='5' pos='10,0' taking='0'/></inventory>");
 
         assertThat(layout.elements())
                 .containsExactly(
@@ -55,6 +57,12 @@ class LayoutsTest {
     }
 
     @Test
+    void anImageMayBeOneOfTheEnginesOwnBlockTextures() {
+        assertThat(read("<image src='blocks:transparent' size='9'/>").elements())
+                .containsExactly(new Element.Image(new Area(0, 0, 9, 9), "blocks/transparent"));
+    }
+
+    @Test
     void whatCannotBeShownIsReportedWithItsLineAndTheRestStays() {
         Layout layout = read("""
                 <inventory size="wide">
@@ -79,28 +87,41 @@ class LayoutsTest {
     void aBlockWithAnUnreadableLayoutGetsAPlainGrid() {
         assertThat(read("<inventory>\n<slot>\n</inventory>")).isNull();
 
-        assertThat(problems()).containsExactly("3: </inventory> does not close the <slot> of line 2, so the layout is not used");
-        Layout grid = content.layouts().ofBlock(TestPack.block(content, "demo:box"), 12).orElseThrow();
-        assertThat(List.of(grid.width(), grid.height(), grid.slots(slot -> true).cardinality())).containsExactly(524, 108, 12);
+        assertThat(problems())
+                .containsExactly("3: </inventory> does not close the <slot> of line 2, so the layout is not used");
+        Layout grid = content.layouts()
+                .ofBlock(TestPack.block(content, "demo:box"), 12)
+                .orElseThrow();
+        assertThat(List.of(grid.width(), grid.height(), grid.slots(slot -> true).cardinality()))
+                .containsExactly(524, 108, 12);
     }
 
     @Test
     void slotsFromALargerPastAreShownButThoseThatTheAuthorHidAreNot() {
         read("<inventory><slot index='0'/></inventory>");
 
-        assertThat(content.layouts().ofBlock(TestPack.block(content, "demo:box"), 4).orElseThrow().slots(slot -> true).stream())
+        assertThat(
+                        content
+                                .layouts()
+                                .ofBlock(TestPack.block(content, "demo:box"), 4)
+                                .orElseThrow()
+                                .slots(slot -> true)
+                                .stream())
                 .containsExactly(0, 2, 3);
     }
 
     @Test
     void spoiltFilesGiveALayoutOrAProblem() {
         Random random = new Random(3);
-        String sound = "<inventory size='9,9' color='#112233'><!--c--><slots-grid rows='2' cols='3'/><panel><label>a\\n</label></panel></inventory>";
+        String sound =
+                "<inventory size='9,9' color='#112233'><!--c--><slots-grid rows='2' cols='3'/><panel><label>a\\n</label></panel></inventory>";
         for (int round = 0; round < 300; round++) {
             StringBuilder spoilt = new StringBuilder(sound);
             spoilt.setCharAt(random.nextInt(sound.length()), "<>/'\\-,0 e".charAt(random.nextInt(10)));
             spoilt.setLength(random.nextBoolean() ? sound.length() : random.nextInt(sound.length()));
-            assertThat(read(spoilt.toString()) != null || problems().size() == 1).as("%s", spoilt).isTrue();
+            assertThat(read(spoilt.toString()) != null || problems().size() == 1)
+                    .as("%s", spoilt)
+                    .isTrue();
         }
         assertThat(read("<panel>".repeat(10_000))).isNull();
     }
@@ -116,6 +137,8 @@ class LayoutsTest {
     private List<String> problems() {
         List<Problem> problems = content.layouts().problems(content.pack("demo").orElseThrow());
         assertThat(problems).allMatch(problem -> problem.file().equals("layouts/box.xml"));
-        return problems.stream().map(problem -> problem.line() + ": " + problem.cause()).toList();
+        return problems.stream()
+                .map(problem -> problem.line() + ": " + problem.cause())
+                .toList();
     }
 }

@@ -1,38 +1,39 @@
 package dev.voxelyard.engine.inventory;
 
-import dev.voxelyard.engine.world.Batch;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.voxelyard.engine.Sandpit;
 import dev.voxelyard.engine.block.BlockDefinition;
-import dev.voxelyard.engine.world.BlockEvents;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.engine.change.ChangeSet;
-import java.util.stream.Collectors;
-import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.block.Container;
-import dev.voxelyard.engine.world.Edit;
-import dev.voxelyard.engine.space.Hitbox;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import dev.voxelyard.engine.item.Inventory;
-import dev.voxelyard.engine.change.InventoryChange;
-import dev.voxelyard.engine.item.ItemData;
 import dev.voxelyard.engine.block.ItemDefinition;
-import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.block.Lighting;
+import dev.voxelyard.engine.block.RotationProfile;
+import dev.voxelyard.engine.block.Shape;
+import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.change.InventoryChange;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.item.ItemData;
+import dev.voxelyard.engine.item.ItemStack;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Hitbox;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.Batch;
+import dev.voxelyard.engine.world.BlockEvents;
+import dev.voxelyard.engine.world.Edit;
+import dev.voxelyard.engine.world.World;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import dev.voxelyard.engine.space.Pos;
 import java.util.Random;
-import dev.voxelyard.engine.block.RotationProfile;
-import dev.voxelyard.engine.Sandpit;
 import java.util.Set;
-import dev.voxelyard.engine.block.Shape;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import dev.voxelyard.engine.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class InventoriesTest {
     private static final Pos HERE = new Pos(1, 2, 3);
@@ -74,7 +75,8 @@ class InventoriesTest {
             if (random.nextInt(5) == 0) {
                 inventories.swap(from, random.nextInt(4), to, random.nextInt(4));
             } else {
-                moved += inventories.move(from, random.nextInt(4), random.nextInt(80), to, slot -> (mask >> slot & 1) != 0);
+                moved += inventories.move(
+                        from, random.nextInt(4), random.nextInt(80), to, slot -> (mask >> slot & 1) != 0);
             }
             if (random.nextInt(4) == 0) {
                 undo();
@@ -104,7 +106,11 @@ class InventoriesTest {
         ChangeSet changes = seal();
         assertThat(changes.inventories())
                 .containsExactly(new InventoryChange(
-                        HERE, cell("chest"), false, Inventory.empty(id, 4), Inventory.empty(id, 4).with(0, COAL)));
+                        HERE,
+                        cell("chest"),
+                        false,
+                        Inventory.empty(id, 4),
+                        Inventory.empty(id, 4).with(0, COAL)));
         assertThat(changes.changedCells()).isEqualTo(1);
         assertThat(inventories.changeCount()).isEqualTo(count + 1);
     }
@@ -179,7 +185,8 @@ class InventoriesTest {
         undo();
         assertThat(inventories.placeOf(id)).isEqualTo(HERE);
         assertThat(inventories.heapBytes()).isZero();
-        assertThatThrownBy(() -> inventories.bind(inventories.createStored(1), HERE)).hasMessageContaining("player");
+        assertThatThrownBy(() -> inventories.bind(inventories.createStored(1), HERE))
+                .hasMessageContaining("player");
     }
 
     @Test
@@ -210,7 +217,11 @@ class InventoriesTest {
         long undone = inventories.createTransient(1);
         undo();
         assertThat(inventories.find(undone)).isNull();
-        long last = IntStream.range(0, 3000).mapToLong(i -> inventories.createTransient(0)).filter(id -> id != undone).max().orElseThrow();
+        long last = IntStream.range(0, 3000)
+                .mapToLong(i -> inventories.createTransient(0))
+                .filter(id -> id != undone)
+                .max()
+                .orElseThrow();
         World restarted = newWorld();
         apply(seal(), restarted);
 
@@ -264,12 +275,30 @@ class InventoriesTest {
         Container container = new Container(slots, "test:chest");
         Shape wide = new Shape(new Pos(2, 1, 1), List.of(Hitbox.UNIT), RotationProfile.NONE, true, false);
         ItemDefinition coal = new ItemDefinition(
-                "test:coal", "", "", ItemDefinition.IconType.NONE, "", null, "", 10, -1, Lighting.CLEAR, null, Set.of(), Map.of());
+                "test:coal",
+                "",
+                "",
+                ItemDefinition.IconType.NONE,
+                "",
+                null,
+                "",
+                10,
+                -1,
+                Lighting.CLEAR,
+                null,
+                Set.of(),
+                Map.of());
         return new Catalog(
                 List.of(
                         BlockDefinition.AIR,
-                        BlockDefinition.builder("test:chest").container(container).fields(Sandpit.COUNTER).build(),
-                        BlockDefinition.builder("test:trunk").container(container).shape(wide).build()),
+                        BlockDefinition.builder("test:chest")
+                                .container(container)
+                                .fields(Sandpit.COUNTER)
+                                .build(),
+                        BlockDefinition.builder("test:trunk")
+                                .container(container)
+                                .shape(wide)
+                                .build()),
                 List.of(coal),
                 List.of());
     }

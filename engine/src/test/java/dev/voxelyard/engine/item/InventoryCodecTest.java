@@ -1,5 +1,8 @@
 package dev.voxelyard.engine.item;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,15 +13,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class InventoryCodecTest {
     private final Random random = new Random(11);
 
     @Test
     void theStoredFormStaysAsReleased() {
-        ItemData data = ItemData.of(Map.of("u", -2L, "a", Arrays.asList(null, true, 0.5, "é", new byte[] {9}, Map.of())));
+        ItemData data =
+                ItemData.of(Map.of("u", -2L, "a", Arrays.asList(null, true, 0.5, "é", new byte[] {9}, Map.of())));
         Inventory inventory = Inventory.empty(300, 3).with(2, new ItemStack("a:b", 64, data));
 
         assertThat(HexFormat.of().formatHex(InventoryCodec.encode(inventory)))
@@ -50,7 +52,8 @@ class InventoryCodecTest {
             byte[] bytes = InventoryCodec.encode(inventory());
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             try {
-                InventoryCodec.decode(random.nextBoolean() ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length)));
+                InventoryCodec.decode(
+                        random.nextBoolean() ? bytes : Arrays.copyOf(bytes, random.nextInt(bytes.length)));
             } catch (InventoryException expected) {
                 refused++;
             }
@@ -75,7 +78,8 @@ class InventoryCodecTest {
         loop.add(loop);
 
         assertThatThrownBy(() -> ItemData.NONE.with("a", loop)).hasMessageContaining("32 deep");
-        assertThatThrownBy(() -> ItemData.NONE.with("a", "x".repeat(ItemData.MAX_BYTES))).hasMessageContaining("32768 bytes");
+        assertThatThrownBy(() -> ItemData.NONE.with("a", "x".repeat(ItemData.MAX_BYTES)))
+                .hasMessageContaining("32768 bytes");
     }
 
     private Inventory inventory() {
@@ -103,7 +107,8 @@ class InventoryCodecTest {
             case 3 -> List.of(Double.NaN, Double.NEGATIVE_INFINITY, 1e300).get(random.nextInt(3));
             case 4 -> text();
             case 5 -> map(depth - 1);
-            default -> Stream.generate(() -> value(depth - 1)).limit(random.nextInt(4)).toList();
+            default ->
+                Stream.generate(() -> value(depth - 1)).limit(random.nextInt(4)).toList();
         };
     }
 

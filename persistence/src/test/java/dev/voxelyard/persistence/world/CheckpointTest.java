@@ -1,7 +1,5 @@
 package dev.voxelyard.persistence.world;
 
-import dev.voxelyard.engine.item.Inventory;
-import dev.voxelyard.engine.store.StoredInventory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,12 +12,14 @@ import dev.voxelyard.engine.field.FieldType;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.Checkpoint;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredFields;
+import dev.voxelyard.engine.store.StoredInventory;
 import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.persistence.Samples;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -112,7 +112,14 @@ class CheckpointTest extends WorldFixture {
 
         Inventory later = Samples.inventory(random);
         Checkpoint checkpoint = new Checkpoint(
-                0, List.of(), List.of(), LongList.of(), List.of(new StoredInventory(kept, later)), LongList.of(Pos.pack(-2, 0, 0)), Map.of(), List.of());
+                0,
+                List.of(),
+                List.of(),
+                LongList.of(),
+                List.of(new StoredInventory(kept, later)),
+                LongList.of(Pos.pack(-2, 0, 0)),
+                Map.of(),
+                List.of());
         store.checkpoint(checkpoint);
         assertThat(load(-1, 0).inventories()).isEqualTo(Map.of(kept.pack(), later));
 

@@ -13,6 +13,7 @@ import dev.voxelyard.engine.store.Commit;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredFields;
+import dev.voxelyard.engine.store.StoredInventory;
 import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.persistence.Samples;
@@ -101,6 +102,8 @@ class WorldDirectoryTest extends WorldFixture {
                 1,
                 List.of(new Checkpoint.DirtySection(0, 0, 0, Section.AIR)),
                 List.of(new StoredFields(new Pos(0, 0, 0), 1, Samples.values(random))),
+                LongList.of(),
+                List.of(new StoredInventory(new Pos(0, 0, 0), Samples.inventory(random))),
                 LongList.of(),
                 Map.of(new RecordKey("rule", "a"), Samples.blob(random, 1)),
                 List.of()));

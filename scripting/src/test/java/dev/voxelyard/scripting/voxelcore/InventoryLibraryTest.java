@@ -1,13 +1,14 @@
 package dev.voxelyard.scripting.voxelcore;
 
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.engine.item.ItemStack;
+import dev.voxelyard.engine.space.Pos;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.voxelyard.engine.space.Pos;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.io.TempDir;
 
 class InventoryLibraryTest {
@@ -17,10 +18,14 @@ class InventoryLibraryTest {
     void open(@TempDir Path scratch) {
         world = ScriptedWorld.withPack(
                 scratch,
-                "blocks/chest.json", "{\"inventory-size\": 3}",
-                "blocks/rock.json", "{}",
-                "items/coal.json", "{\"stack-size\": 10, \"caption\": \"Coal\"}",
-                "items/saw.json", "{\"uses\": 2}");
+                "blocks/chest.json",
+                "{\"inventory-size\": 3}",
+                "blocks/rock.json",
+                "{}",
+                "items/coal.json",
+                "{\"stack-size\": 10, \"caption\": \"Coal\"}",
+                "items/saw.json",
+                "{\"uses\": 2}");
         world.lua("""
                 _G.coal, _G.saw, _G.chest = item.index("demo:coal"), item.index("demo:saw"), block.index("demo:chest")
                 function _G.counts(inv)
@@ -44,8 +49,7 @@ class InventoryLibraryTest {
                 inventory.decrement(b, 3, 2)
                 inventory.move(b, 3, b)
                 print(counts(b))
-                print(inventory.find_by_item(b, coal, 1), inventory.find_by_item(b, 0), (inventory.find_by_item(b, coal, 0, 1, 5)))"""))
-                .containsExactly("3 10 10", "6 10 0 0 10 0", "0 0 0 10 10 6", "4 10 10 0", "1 3 nil");
+                print(inventory.find_by_item(b, coal, 1), inventory.find_by_item(b, 0), (inventory.find_by_item(b, coal, 0, 1, 5)))""")).containsExactly("3 10 10", "6 10 0 0 10 0", "0 0 0 10 10 6", "4 10 10 0", "1 3 nil");
     }
 
     @Test
@@ -62,8 +66,7 @@ class InventoryLibraryTest {
                 inventory.set(inv, 1, coal, 1)
                 print(inventory.get_caption(inv, 1))
                 inventory.set_caption(inv, 1, "Jet")
-                print(inventory.get_caption(inv, 1), inventory.has_data(inv, 1, "caption"), inventory.add(inv, coal, 1))"""))
-                .containsExactly("Ada 2.5 true 1", "1 0 false 2 nil", "Coal", "Jet true 1");
+                print(inventory.get_caption(inv, 1), inventory.has_data(inv, 1, "caption"), inventory.add(inv, coal, 1))""")).containsExactly("Ada 2.5 true 1", "1 0 false 2 nil", "Coal", "Jet true 1");
     }
 
     @Test
@@ -77,8 +80,7 @@ class InventoryLibraryTest {
                 print(inventory.get_block(1, 1, 1), inventory.get_block(-99, 1, 1))
                 block.set(2, 1, 1, chest)
                 inventory.bind_block(inv, 2, 1, 1)
-                print(inventory.get_block(2, 1, 1) == inv, counts(inv))"""))
-                .containsExactly("0 0", "true 10 2 0");
+                print(inventory.get_block(2, 1, 1) == inv, counts(inv))""")).containsExactly("0 0", "true 10 2 0");
         assertThat(world.world().inventory(new Pos(2, 1, 1)).get(1)).isEqualTo(ItemStack.of("demo:coal", 2));
     }
 

@@ -16,6 +16,7 @@ import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.engine.world.Behaviour;
 import dev.voxelyard.engine.world.BlockEvents;
+import dev.voxelyard.engine.world.Feature;
 import dev.voxelyard.engine.world.World;
 import dev.voxelyard.scripting.voxelcore.runtime.LogLine;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptLimits;
@@ -130,6 +131,7 @@ public final class ScriptedWorld {
             result = work.get();
         } catch (RuntimeException e) {
             world.undo();
+            world.features().all().forEach(feature -> feature.operationEnded(false));
             scripts.operationEnded(false);
             throw e;
         }
@@ -176,12 +178,14 @@ public final class ScriptedWorld {
     }
 
     private void seal(Behaviour behaviour) {
+        world.features().all().forEach(Feature::flush);
         ChangeSet changes = world.changes(revision + 1, Instant.EPOCH, "test");
         if (changes != null) {
             revision++;
             behaviour.changed(changes);
         }
         world.seal();
+        world.features().all().forEach(feature -> feature.operationEnded(true));
         behaviour.operationEnded(true);
     }
 

@@ -75,7 +75,7 @@ class ResidencyTest {
     }
 
     @Test
-    void aRestartKeepsFieldsKeysAndKeptBoxesAndDoesNotBringBackADeletedDemo() {
+    void aRestartKeepsFieldsSlotsKeysAndKeptBoxesAndDoesNotBringBackADeletedDemo() {
         assertThat(service.call("GET", "worlds/demo")
                         .anonymously()
                         .ok()
@@ -90,6 +90,10 @@ class ResidencyTest {
                         .asAdmin()
                         .ok();
         JsonNode first = put.get();
+        JsonNode slots = world.send(
+                        "PATCH", "/blocks/0/0/0/inventory", "{'slots': [{'slot': 1, 'item': 'base:sand.item'}]}")
+                .ok()
+                .get("slots");
         world.patch("{'keepLoaded': [{'from': [0,0,0], 'to': [1,1,1]}]}");
 
         try (TestSocket socket = world.socket()) {
@@ -101,6 +105,7 @@ class ResidencyTest {
         await().atMost(Call.PATIENCE).until(() -> service.bean(Worlds.class).ifOpen(world.name()) != null);
         assertThat(put.get()).isEqualTo(first);
         assertThat(world.cell(0, 0, 0).at("/fields/label").asString()).isEqualTo("kept");
+        assertThat(world.cell(0, 0, 0).get("inventory")).isEqualTo(slots);
         service.call("GET", "worlds/demo").asAdmin().refused(ErrorCode.WORLD_NOT_FOUND);
         service.ok("DELETE", "worlds/" + world.name());
     }
