@@ -15,6 +15,12 @@ public final class PlayerActions {
      * @throws RuleViolation if a cell that the block would cover is taken, or the block would lack its ground
      */
     public static void place(World world, Pos pos, int cell, long player) {
+        requireRoom(world, pos, cell);
+        world.place(pos.x(), pos.y(), pos.z(), cell, player);
+    }
+
+    /** The checks of {@link #place} alone. */
+    public static void requireRoom(World world, Pos pos, int cell) {
         BlockDefinition block = world.blocks().of(cell);
         if (Cell.block(cell) == Cell.AIR) {
             throw new RuleViolation(block.name() + " cannot be placed; destruct the block at " + pos + " instead");
@@ -34,7 +40,6 @@ public final class PlayerActions {
             throw new RuleViolation(
                     block.name() + " is grounded: it needs a solid block at " + pos.plus(down.x, down.y, down.z));
         }
-        world.place(pos.x(), pos.y(), pos.z(), cell, player);
     }
 
     /**
@@ -43,13 +48,20 @@ public final class PlayerActions {
      * @throws RuleViolation if there is no block, or it is not breakable
      */
     public static void destruct(World world, Pos pos, long player) {
+        Pos origin = breakableOrigin(world, pos);
+        int block = Cell.block(world.get(origin));
+        world.events().breaking(block, origin.x(), origin.y(), origin.z(), player);
+        world.destruct(origin.x(), origin.y(), origin.z(), player);
+    }
+
+    /** The checks of {@link #destruct} alone. It gives the origin of the block. */
+    public static Pos breakableOrigin(World world, Pos pos) {
         Pos origin = world.origin(pos);
         int block = Cell.block(occupied(world, origin, "break"));
         if (!world.blocks().get(block).mining().breakable()) {
             throw new RuleViolation(world.blocks().get(block).name() + " at " + pos + " is not breakable");
         }
-        world.events().breaking(block, origin.x(), origin.y(), origin.z(), player);
-        world.destruct(origin.x(), origin.y(), origin.z(), player);
+        return origin;
     }
 
     /**

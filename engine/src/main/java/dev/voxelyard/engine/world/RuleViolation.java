@@ -4,7 +4,7 @@ package dev.voxelyard.engine.world;
 public final class RuleViolation extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    RuleViolation(String message) {
+    public RuleViolation(String message) {
         super(message);
     }
 }

@@ -1,0 +1,148 @@
+package dev.voxelyard.engine.player;
+
+import dev.voxelyard.engine.change.Blob;
+import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.engine.world.Records;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Keeps players in a world's records. Each has two, named by its id: one for what changes with the change set, and one
+ * for its stance. A third kind holds the highest id so far. Every record starts with a version byte, and one that
+ * cannot be read is left as it is.
+ */
+final class PlayerRecords {
+    private static final String PLAYER = "player";
+    private static final String STANCE = "player-stance";
+    private static final RecordKey HIGHEST_ID = new RecordKey("counter", "player");
+    private static final byte VERSION = 1;
+    private static final System.Logger LOG = System.getLogger(PlayerRecords.class.getName());
+
+    private final Records records;
+
+    PlayerRecords(Records records) {
+        this.records = records;
+    }
+
+    long highestId() {
+        Blob stored = records.get(HIGHEST_ID);
+        return stored == null ? 0 : ByteBuffer.wrap(stored.toBytes()).getLong(1);
+    }
+
+    void useId(long id) {
+        long highest = Math.max(id, highestId());
+        put(HIGHEST_ID, out -> out.writeLong(highest));
+    }
+
+    void store(Player player) {
+        Profile profile = player.profile();
+        put(key(PLAYER, player.id()), out -> {
+            out.writeUTF(player.owner());
+            out.writeLong(player.inventory());
+            out.writeUTF(profile.name());
+            out.writeInt(profile.traits());
+            out.writeDouble(profile.reach());
+            write(out, profile.spawnPoint());
+            out.writeLong(player.entity());
+        });
+    }
+
+    void storeStance(Player player) {
+        Stance stance = player.stance();
+        put(key(STANCE, player.id()), out -> {
+            write(out, stance.pos());
+            write(
+                    out,
+                    new Vec3(
+                            stance.gaze().yaw(),
+                            stance.gaze().pitch(),
+                            stance.gaze().roll()));
+            write(out, stance.velocity());
+            out.writeBoolean(stance.grounded());
+            out.writeBoolean(stance.sneaking());
+            out.writeByte(stance.slot());
+        });
+    }
+
+    void remove(long id) {
+        records.put(key(PLAYER, id), null);
+        records.put(key(STANCE, id), null);
+    }
+
+    /** A player that has an entity was present when the world closed, and is so again. */
+    List<Player> load() {
+        List<Player> players = new ArrayList<>();
+        for (RecordKey key : records.withPrefix(PLAYER, "").keySet()) {
+            try (DataInputStream in = open(key)) {
+                long id = Long.parseLong(key.name());
+                String owner = in.readUTF();
+                long inventory = in.readLong();
+                Profile profile = new Profile(in.readUTF(), in.readInt(), in.readDouble(), readVector(in));
+                long entity = in.readLong();
+                players.add(new Player(
+                        id, owner, inventory, profile, entity, loadStance(id), Player.STANDARD_SIZE, entity > 0, 0));
+            } catch (IOException | IllegalArgumentException e) {
+                LOG.log(
+                        System.Logger.Level.WARNING,
+                        "Player {0} cannot be read, and is left as stored: {1}",
+                        key.name(),
+                        e);
+            }
+        }
+        return players;
+    }
+
+    private Stance loadStance(long id) throws IOException {
+        try (DataInputStream in = open(key(STANCE, id))) {
+            Vec3 pos = readVector(in);
+            Gaze gaze = new Gaze(in.readDouble(), in.readDouble(), in.readDouble());
+            return new Stance(pos, gaze, readVector(in), in.readBoolean(), in.readBoolean(), in.readByte());
+        }
+    }
+
+    private DataInputStream open(RecordKey key) throws IOException {
+        Blob blob = records.get(key);
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(blob == null ? new byte[0] : blob.toBytes()));
+        if (in.readByte() != VERSION) {
+            throw new IOException("its format is of a later version");
+        }
+        return in;
+    }
+
+    private void put(RecordKey key, Contents contents) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeByte(VERSION);
+            contents.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        records.put(key, new Blob(bytes.toByteArray()));
+    }
+
+    private static void write(DataOutputStream out, Vec3 vector) throws IOException {
+        out.writeDouble(vector.x());
+        out.writeDouble(vector.y());
+        out.writeDouble(vector.z());
+    }
+
+    private static Vec3 readVector(DataInputStream in) throws IOException {
+        return new Vec3(in.readDouble(), in.readDouble(), in.readDouble());
+    }
+
+    private static RecordKey key(String kind, long id) {
+        return new RecordKey(kind, Long.toString(id));
+    }
+
+    private interface Contents {
+        void writeTo(DataOutputStream out) throws IOException;
+    }
+}
