@@ -18,7 +18,7 @@ public record ActionResult(
         return new ActionResult(kind, null, null, null);
     }
 
-    static ActionResult none(String reason) {
+    public static ActionResult none(String reason) {
         return new ActionResult(Kind.NONE, reason, null, null);
     }
 

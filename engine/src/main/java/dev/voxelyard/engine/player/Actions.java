@@ -5,6 +5,8 @@ import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.entity.Entity;
 import dev.voxelyard.engine.entity.EntityEvents;
 import dev.voxelyard.engine.inventory.Inventories;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.PlayerActions;
 import dev.voxelyard.engine.world.RuleViolation;
@@ -168,6 +170,10 @@ public final class Actions {
                     id,
                     player.profile().reach()));
         }
+        if (world.grid().column(ColumnKey.ofCell(pos.x(), pos.z())) == null) {
+            throw new RuleViolation(pos + " lies outside the loaded area around player " + id);
+        }
+        world.grid().requireIntact(CellBox.of(pos));
         return player;
     }
 

@@ -49,7 +49,7 @@ public sealed interface Target {
         return face == null ? new Pos(0, 0, 0) : new Pos(face.x, face.y, face.z);
     }
 
-    /** @param pos the cell that the ray met, which in an extended block need not be the {@code origin} */
+    /** Its {@code pos} is the cell that the ray met, which in an extended block need not be the {@code origin} */
     record OnBlock(BlockDefinition block, Pos pos, Pos origin, Vec3 point, Pos normal) implements Target {}
 
     record OnEntity(long entity, Vec3 point, Pos normal) implements Target {}

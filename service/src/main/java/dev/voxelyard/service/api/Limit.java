@@ -1,5 +1,6 @@
 package dev.voxelyard.service.api;
 
+import dev.voxelyard.engine.player.PlayerSetup;
 import java.util.Locale;
 
 /** Each limit that an operator can set. {@code JSON_BYTES} is the setting {@code VOXELYARD_LIMITS_JSON_BYTES}. */
@@ -18,6 +19,13 @@ public enum Limit {
     RAY_LENGTH("cells", 4_096, 1_000_000),
     /** A view that asks for more is given this. Its memory grows with the square. */
     VIEW_RADIUS("columns", 16, 64),
+    /** In one world, as are the present ones. */
+    PLAYERS("players", PlayerSetup.DEFAULT_MOST, 1_000_000),
+    PRESENT_PLAYERS("players", PlayerSetup.DEFAULT_MOST_PRESENT, 10_000),
+    /** How long a player without a socket stays present after it was last driven. */
+    PLAYER_IDLE_SECONDS("seconds", PlayerSetup.DEFAULT_IDLE_SECONDS, 1_000_000_000),
+    /** How far around a present player the world ticks. */
+    PLAYER_RADIUS("columns", 4, 32),
     /** Any body that is not JSON, as it is sent. */
     UPLOAD_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
     /** One pack, unpacked. */

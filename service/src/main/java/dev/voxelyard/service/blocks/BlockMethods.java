@@ -20,12 +20,19 @@ final class BlockMethods implements SocketMethods {
     private final BatchOperation batches;
     private final RaycastOperation rays;
     private final FieldSearch fields;
+    private final CellActions actions;
 
-    BlockMethods(AreaOperations areas, BatchOperation batches, RaycastOperation rays, FieldSearch fields) {
+    BlockMethods(
+            AreaOperations areas,
+            BatchOperation batches,
+            RaycastOperation rays,
+            FieldSearch fields,
+            CellActions actions) {
         this.areas = areas;
         this.batches = batches;
         this.rays = rays;
         this.fields = fields;
+        this.actions = actions;
     }
 
     @Override
@@ -47,20 +54,21 @@ final class BlockMethods implements SocketMethods {
                         "block.place",
                         Role.BUILDER,
                         PlaceAt.class,
-                        (call, place) -> CellOperations.place(
+                        (call, place) -> actions.place(
                                 call.world(),
                                 place.pos(),
-                                new Requests.PlaceBlock(place.block(), place.rotation(), place.face()))),
+                                new Requests.PlaceBlock(
+                                        place.block(), place.rotation(), place.face(), place.player()))),
                 new SocketMethod<>(
                         "block.destruct",
                         Role.BUILDER,
-                        At.class,
-                        (call, at) -> CellOperations.destruct(call.world(), at.pos())),
+                        ActAt.class,
+                        (call, at) -> actions.destruct(call.world(), at.pos(), at.player())),
                 new SocketMethod<>(
                         "block.interact",
                         Role.BUILDER,
-                        At.class,
-                        (call, at) -> CellOperations.interact(call.world(), at.pos())),
+                        ActAt.class,
+                        (call, at) -> actions.interact(call.world(), at.pos(), at.player())),
                 new SocketMethod<>(
                         "block.raycast",
                         Role.VIEWER,
@@ -101,6 +109,8 @@ final class BlockMethods implements SocketMethods {
 
     record At(Pos pos) {}
 
+    record ActAt(Pos pos, @Nullable Long player) {}
+
     record SetAt(
             Pos pos,
             String block,
@@ -117,7 +127,8 @@ final class BlockMethods implements SocketMethods {
             Pos pos,
             String block,
             @Nullable Integer rotation,
-            @Nullable Pos face) {}
+            @Nullable Pos face,
+            @Nullable Long player) {}
 
     record Area(List<Integer> from, List<Integer> to) {}
 

@@ -10,6 +10,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -25,8 +26,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Blocks")
 class CellController {
     private final WorldCalls calls;
+    private final CellActions actions;
 
-    CellController(WorldCalls calls) {
+    CellController(WorldCalls calls, CellActions actions) {
+        this.actions = actions;
         this.calls = calls;
     }
 
@@ -74,7 +77,7 @@ class CellController {
             @PathVariable int y,
             @PathVariable int z,
             @RequestBody Requests.PlaceBlock request) {
-        return CellOperations.place(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z), request);
+        return actions.place(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z), request);
     }
 
     @PostMapping("/destruct")
@@ -85,8 +88,12 @@ class CellController {
             @PathVariable String name,
             @PathVariable int x,
             @PathVariable int y,
-            @PathVariable int z) {
-        return CellOperations.destruct(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z));
+            @PathVariable int z,
+            @RequestBody(required = false) Requests.@Nullable ByPlayer request) {
+        return actions.destruct(
+                calls.open(name, caller, Role.BUILDER, key),
+                new Pos(x, y, z),
+                request == null ? null : request.player());
     }
 
     @PostMapping("/interact")
@@ -97,7 +104,11 @@ class CellController {
             @PathVariable String name,
             @PathVariable int x,
             @PathVariable int y,
-            @PathVariable int z) {
-        return CellOperations.interact(calls.open(name, caller, Role.BUILDER, key), new Pos(x, y, z));
+            @PathVariable int z,
+            @RequestBody(required = false) Requests.@Nullable ByPlayer request) {
+        return actions.interact(
+                calls.open(name, caller, Role.BUILDER, key),
+                new Pos(x, y, z),
+                request == null ? null : request.player());
     }
 }

@@ -65,9 +65,7 @@ final class CellOperations {
         return call.write(200, () -> {
             call.checked(pos);
             Direction face = face(request.face());
-            int asked = BlockNames.cell(call.blocks(), request);
-            int turned = call.blocks().of(asked).shape().rotation().placed(face, new Vec3(-face.x, -face.y, -face.z));
-            int cell = request.rotation() == null ? Cell.withRotation(asked, turned) : asked;
+            int cell = turned(call, request, new Vec3(-face.x, -face.y, -face.z));
             return around(
                     call,
                     footprint(call, pos, cell),
@@ -95,6 +93,13 @@ final class CellOperations {
                     },
                     outcome -> Written.listing(outcome, outcome.value()));
         });
+    }
+
+    /** The cell to place, for a placer who looks along a direction. */
+    static int turned(WorldCall call, Requests.PlaceBlock request, Vec3 look) {
+        int asked = BlockNames.cell(call.blocks(), request);
+        int rotation = call.blocks().of(asked).shape().rotation().placed(face(request.face()), look);
+        return request.rotation() == null ? Cell.withRotation(asked, rotation) : asked;
     }
 
     /** The cells that a block would cover, all of which must lie in the world. */

@@ -35,8 +35,15 @@ final class Requests {
                     description =
                             "The normal of the face that the block goes against, as a raycast gives it. Default: [0, 1, 0]")
             @Nullable
-            Pos face)
+            Pos face,
+
+            @Schema(description = "The id of a player whose reach and inventory apply") @Nullable
+            Long player)
             implements BlockSpec {}
+
+    record ByPlayer(
+            @Schema(description = "The id of a player whose reach and inventory apply") @Nullable
+            Long player) {}
 
     record CastRay(
             @ArraySchema(minItems = 3, maxItems = 3) List<Double> start,

@@ -67,7 +67,7 @@ final class UnknownBlocks {
                                 return new WorldCall.Write<Boolean, Written>(
                                         LongSet.of(),
                                         world -> true,
-                                        end -> new Written(end.revision(), changed, null, null));
+                                        end -> new Written(end.revision(), changed, null, null, null));
                             },
                             threads.elastic());
         });

@@ -24,12 +24,16 @@ record Written(
         @Schema(description = "For an interaction: whether a script took it")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
-        Boolean handled) {
+        Boolean handled,
 
+        @Schema(description = "For a player who needs time to break the block: the seconds until a repeat breaks it")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Double remaining) {
     private static final int MAX_CELLS = 1000;
 
     static Written counting(Outcome<?> outcome) {
-        return new Written(outcome.revision(), outcome.changedCells(), null, null);
+        return new Written(outcome.revision(), outcome.changedCells(), null, null, null);
     }
 
     static Written listing(Outcome<?> outcome, @Nullable Boolean handled) {
@@ -38,6 +42,10 @@ record Written(
         List<ChangedCell> cells = changes == null || bounds == null
                 ? List.of()
                 : ChangedCell.list(changes, outcome.blocks(), bounds, MAX_CELLS);
-        return new Written(outcome.revision(), outcome.changedCells(), cells, handled);
+        return new Written(outcome.revision(), outcome.changedCells(), cells, handled, null);
+    }
+
+    Written withRemaining(@Nullable Double seconds) {
+        return new Written(revision, changed, cells, handled, seconds);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 final class AccessTable {
     private static final String W = "/api/v1/worlds/{name}";
     private static final String B = W + "/blocks/{x}/{y}/{z}";
+    private static final String P = W + "/players/{id}";
     private static final String STONE = "{\"block\": \"base:stone\"}";
     private static final String AT = "{\"pos\": [1, 1, 1]}";
     private static final String BOX = "{\"from\": [0, 0, 0], \"to\": [1, 1, 1]}";
@@ -14,6 +15,9 @@ final class AccessTable {
     private static final String SLOTS = "\"slots\": [{\"slot\": 0, \"item\": \"base:stone.item\"}]";
     private static final String EDITS =
             "{\"edits\": [{\"op\": \"set\", \"pos\": [1, 1, 1], \"block\": \"base:stone\"}]}";
+
+    /** It makes nothing tick, so the world changes only when a caller changes it. */
+    static final String PLAYER = "{\"name\": \"bot\", \"pos\": [4, 200, 4], \"loadingChunks\": false}";
 
     /** A test fills in what stands in braces. Before each write, the cell 1,1,1 holds a meter, and 1,2,1 is empty. */
     static final List<Route> ROUTES = List.of(
@@ -67,6 +71,16 @@ final class AccessTable {
             new Route("GET " + W + "/images?name=items/bazalt_breaker", Need.VIEWER, 200),
             new Route("GET " + B + "/inventory", Need.VIEWER, 200),
             new Route("PATCH " + B + "/inventory", Need.BUILDER, 200, "{" + SLOTS + "}"),
+            new Route("GET " + W + "/players", Need.VIEWER, 200),
+            new Route("POST " + W + "/players", Need.BUILDER, 201, PLAYER),
+            new Route("GET " + P, Need.VIEWER, 200),
+            new Route("PATCH " + P, Need.BUILDER, 200, "{\"flight\": true}"),
+            new Route("DELETE " + P, Need.BUILDER, 204),
+            new Route("POST " + P + "/move", Need.BUILDER, 200, "{\"look\": [0, 0]}"),
+            new Route("POST " + P + "/use", Need.BUILDER, 200),
+            new Route("POST " + P + "/break", Need.BUILDER, 200),
+            new Route("POST " + P + "/pick", Need.BUILDER, 200),
+            new Route("POST " + P + "/attack", Need.BUILDER, 200),
             new Route("GET " + B, Need.VIEWER, 200),
             new Route("PUT " + B, Need.BUILDER, 200, STONE),
             new Route("PATCH " + B + "/fields", Need.BUILDER, 200, "{\"level\": 1}"),
@@ -100,6 +114,18 @@ final class AccessTable {
             new Method("commands.list", Need.ADMIN, "{}"),
             new Method("commands.run", Need.ADMIN, "{\"command\": \"help\"}"),
             new Method("log.list", Need.ADMIN, "{}"),
+            new Method("players.list", Need.VIEWER, "{}"),
+            new Method("player.get", Need.VIEWER, "{\"id\": 1}"),
+            new Method("player.create", Need.BUILDER, PLAYER),
+            new Method("player.join", Need.BUILDER, "{\"name\": \"bot\"}"),
+            new Method("player.update", Need.BUILDER, "{\"flight\": true}"),
+            new Method("player.move", Need.BUILDER, "{\"look\": [0, 0]}"),
+            new Method("player.use", Need.BUILDER, "{}"),
+            new Method("player.break", Need.BUILDER, "{}"),
+            new Method("player.pick", Need.BUILDER, "{}"),
+            new Method("player.attack", Need.BUILDER, "{}"),
+            new Method("player.delete", Need.BUILDER, "{}"),
+            new Method("player.leave", Need.BUILDER, "{}"),
             new Method("block.interact", Need.BUILDER, AT),
             new Method("block.place", Need.BUILDER, "{\"pos\": [1, 2, 1], \"block\": \"base:stone\"}"),
             new Method("block.destruct", Need.BUILDER, AT),

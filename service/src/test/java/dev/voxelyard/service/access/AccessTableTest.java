@@ -33,6 +33,7 @@ class AccessTableTest {
     private final Map<Who, String> tokens = new EnumMap<>(Who.class);
     private String visibility;
     private String assets;
+    private long player;
 
     @Test
     void everyRouteHasARow() {
@@ -64,6 +65,10 @@ class AccessTableTest {
                 int wanted = route.need().status(who, visibility, route.success());
                 boolean isWorldWrite =
                         !route.method().equals("GET") && route.target().contains("{name}");
+                if (route.target().contains("/players/{id}")) {
+                    player = createPlayer(
+                            Need.BUILDER.status(who, visibility, 201) == 201 ? tokens.get(who) : service.adminToken());
+                }
                 long before = isWorldWrite ? resetCells() : 0;
                 Answer answer = call(route, world).as(tokens.get(who));
 
@@ -149,6 +154,7 @@ class AccessTableTest {
 
     private void createWorld() {
         service.world(Map.of("name", world, "visibility", visibility, "packs", List.of("base", "workshop")));
+        player = createPlayer(service.adminToken());
         // The refusal of a wrong hash names the right one.
         assets = service.call("GET", "worlds/" + world + "/assets/0/atlas.png")
                 .asAdmin()
@@ -163,6 +169,7 @@ class AccessTableTest {
                 .replace("{name}", name)
                 .replace("{layout}", "workshop:kiln")
                 .replace("{hash}", assets)
+                .replace("players/{id}", "players/" + player)
                 .replace("{x}/{y}/{z}", route.target().endsWith("/place") ? "1/2/1" : "1/1/1");
         if (path.contains("{id}")) {
             Map<String, Object> token = Map.of("name", "doomed", "role", "viewer", "worlds", List.of(name));
@@ -175,6 +182,14 @@ class AccessTableTest {
                         .replace("{secret}", service.adminToken())
                 : route.body();
         return service.call(route.method(), path, body);
+    }
+
+    private long createPlayer(String token) {
+        return service.call("POST", "worlds/" + world + "/players", AccessTable.PLAYER)
+                .as(token)
+                .ok()
+                .get("id")
+                .asLong();
     }
 
     private long resetCells() {
