@@ -13,6 +13,7 @@ import dev.voxelyard.content.voxelcore.ScriptProperties;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.block.ItemDefinition;
+import dev.voxelyard.engine.entity.EntityCatalog;
 import dev.voxelyard.engine.store.PackVersion;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class LoadedContent {
     private final Layouts layouts;
     private final Sounds sounds;
     private final Catalog catalog;
+    private final EntityCatalog entities;
     private final List<Problem> problems;
     private final Map<String, Object> defaults;
     private final Set<String> userProperties;
@@ -40,6 +42,7 @@ public final class LoadedContent {
         this.layouts = new Layouts(this.packs, images);
         this.sounds = new Sounds(this.packs, content::report);
         this.catalog = content.catalog();
+        this.entities = content.entities();
         this.problems = content.problems();
         this.defaults = content.defaults();
         this.userProperties = content.userProperties();
@@ -63,6 +66,11 @@ public final class LoadedContent {
     /** The blocks, items and materials, the {@code core:} ones first. */
     public Catalog catalog() {
         return catalog;
+    }
+
+    /** The entity types and skeletons. */
+    public EntityCatalog entities() {
+        return entities;
     }
 
     /** The packs, in load order. */

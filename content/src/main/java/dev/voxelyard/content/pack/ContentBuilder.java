@@ -4,6 +4,9 @@ import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.block.ItemDefinition;
 import dev.voxelyard.engine.block.Material;
+import dev.voxelyard.engine.entity.EntityCatalog;
+import dev.voxelyard.engine.entity.EntityDefinition;
+import dev.voxelyard.engine.entity.Skeleton;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,6 +26,8 @@ public final class ContentBuilder {
     private final List<BlockDefinition> blocks = new ArrayList<>();
     private final List<ItemDefinition> items = new ArrayList<>();
     private final List<Material> materials = new ArrayList<>();
+    private final List<EntityDefinition> entities = new ArrayList<>();
+    private final Map<String, Skeleton> skeletons = new LinkedHashMap<>();
     private final Map<String, List<String>> blockNames = new HashMap<>();
     private final Map<String, Object> defaults = new LinkedHashMap<>();
     private final Set<String> userProperties = new LinkedHashSet<>();
@@ -50,6 +55,22 @@ public final class ContentBuilder {
 
     public void add(Material material) {
         materials.add(material);
+    }
+
+    public void add(EntityDefinition entity) {
+        entities.add(entity);
+    }
+
+    public void add(Skeleton skeleton) {
+        skeletons.put(skeleton.name(), skeleton);
+    }
+
+    public boolean hasSkeleton(String name) {
+        return skeletons.containsKey(name);
+    }
+
+    public EntityCatalog entities() {
+        return new EntityCatalog(entities, List.copyOf(skeletons.values()));
     }
 
     /** Sets defaults, over those that were set before. */

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * The blocks, or the items, of the packs loaded so far. This is where parents, overrides, tags and unknown keys are
- * dealt with, which work alike for both.
+ * The blocks, the items or the entity types of the packs loaded so far. This is where parents, overrides, tags and unknown keys are
+ * dealt with, which work alike for all.
  */
 final class Definitions<S> {
     private static final int MAX_GENERATIONS = 64;
@@ -66,7 +66,7 @@ final class Definitions<S> {
      * @param loaded told of each definition that a file has made or changed
      */
     void load(PackReader pack, Consumer<Draft<S>> loaded) {
-        List<DefinitionFile> waiting = DefinitionFile.all(pack, kind.noun() + "s", content::report);
+        List<DefinitionFile> waiting = DefinitionFile.all(pack, kind.plural(), content::report);
         int before;
         do {
             before = waiting.size();
@@ -164,7 +164,7 @@ final class Definitions<S> {
                     key,
                     property.contains(":")
                             ? "is not declared in the config/user-props.toml of a loaded pack, so scripts do not see it"
-                            : "is not a property of " + kind.noun() + "s, and has no effect"
+                            : "is not a property of " + kind.plural() + ", and has no effect"
                                     + Spelling.hint(property, kind.keys())));
         }
     }
@@ -173,7 +173,7 @@ final class Definitions<S> {
         Set<String> names = orphans.stream().map(DefinitionFile::name).collect(Collectors.toSet());
         for (DefinitionFile file : orphans) {
             String parent = file.json().string("parent", "");
-            String ownFile = kind.noun() + "s/" + parent.substring(parent.indexOf(':') + 1) + ".json";
+            String ownFile = kind.plural() + "/" + parent.substring(parent.indexOf(':') + 1) + ".json";
             String cause;
             if (names.contains(parent)) {
                 cause = "'" + parent + "' is its own ancestor, or lacks its own parent";
@@ -191,10 +191,15 @@ final class Definitions<S> {
         }
     }
 
-    /** What differs between blocks and items. No method changes the settings that it is given. */
+    /** What differs between the kinds. No method changes the settings that it is given. */
     interface Kind<S> {
-        /** {@code block} or {@code item}. */
+        /** Such as {@code block}. */
         String noun();
+
+        /** Also the name of its folder. */
+        default String plural() {
+            return noun() + "s";
+        }
 
         /** The keys that mean something. */
         Set<String> keys();

@@ -43,15 +43,18 @@ final class VoxelCoreReader {
             attempt(() -> content.declareUserProperties(
                     pack.toml("config/user-props.toml").keySet()));
         }
+        EntityReader entities = new EntityReader(content);
         for (PackReader pack : readers) {
             readMaterials(pack);
             blocks.load(pack, this::addAutomaticItem);
             items.load(pack, item -> {});
+            entities.read(pack);
             attempt(() -> pack.toml(TAGS).forEach((tag, names) -> attachTag(tag, names, pack)));
             // Read once more, since a manifest has no room for warnings.
             attempt(() -> pack.json(PackageFile.PATH));
             pack.guessedEncodings().forEach(content::report);
         }
+        entities.finish();
         materials.values().forEach(content::add);
         CatalogWriter writer = new CatalogWriter(blocks, items, materials.keySet(), content);
         blocks.all().forEach(block -> content.add(writer.block(block), block.pack));

@@ -48,6 +48,7 @@ public final class Entities implements Feature {
     private EntityCatalog catalog = EntityCatalog.EMPTY;
     private EntityEvents events = EntityEvents.NONE;
     private long spawnsAndDespawns;
+    private long savedBytes;
 
     /** Its stored entities appear with the first call of {@link #use}. */
     public Entities(World world, int limit, LongSupplier nanoClock) {
@@ -145,6 +146,11 @@ public final class Entities implements Feature {
         return spawnsAndDespawns;
     }
 
+    /** The size of all entities' saved data. */
+    public long savedBytes() {
+        return savedBytes;
+    }
+
     public int count() {
         return byId.size();
     }
@@ -223,9 +229,11 @@ public final class Entities implements Feature {
         }
     }
 
-    /** The time on the clock of {@link EntitiesChanged}. */
-    public long millis() {
-        return (nanoClock.getAsLong() - openedAt) / 1_000_000;
+    /** Signals the state of every entity, for a watcher that has just come. */
+    public void announceAll() {
+        world.features()
+                .raise(new EntitiesChanged(
+                        millis(), all().stream().map(Entity::state).toList(), List.of()));
     }
 
     @Override
@@ -277,13 +285,19 @@ public final class Entities implements Feature {
 
     private void apply(Entity entity, EntityState state, Entity.Life life) {
         boolean existed = entity.exists();
+        savedBytes -= existed ? entity.state().savedBytes() : 0;
         entity.assign(state, life);
+        savedBytes += entity.exists() ? state.savedBytes() : 0;
         if (entity.exists() && !existed) {
             byId.put(entity.id(), entity);
         } else if (existed && !entity.exists()) {
             byId.remove(entity.id());
         }
         index.update(entity);
+    }
+
+    private long millis() {
+        return (nanoClock.getAsLong() - openedAt) / 1_000_000;
     }
 
     private void signal() {

@@ -30,6 +30,7 @@ public record EntityDefinition(
     public EntityDefinition {
         components = List.copyOf(components);
         sensors = List.copyOf(sensors);
+        skeleton = Bounds.name(skeleton);
         stepHeight = Bounds.clamp(stepHeight, 0, Bounds.MAX_BODY_SIZE);
     }
 

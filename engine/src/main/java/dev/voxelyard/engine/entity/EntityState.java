@@ -48,7 +48,12 @@ public record EntityState(
 
     /** An estimate of the heap that it holds. */
     long heapBytes() {
-        long bytes = 800 + 160L * rig.poses().size() + 200L * rig.textures().size();
+        return 800 + 160L * rig.poses().size() + 200L * rig.textures().size() + savedBytes();
+    }
+
+    /** The size of its saved data. */
+    public long savedBytes() {
+        long bytes = 0;
         for (Blob data : savedData.values()) {
             bytes += data.size();
         }

@@ -32,6 +32,7 @@ public final class ViewDecoder implements AutoCloseable {
             case Wire.UNLOAD -> unload(input);
             case Wire.COMPLETE ->
                 new ViewFrame.Complete(new ViewArea(input.i32("cx"), input.i32("cz"), input.u16("radius")));
+            case Wire.ENTITIES -> new EntityDecoder(input).frame();
             default -> new ViewFrame.Unknown(type);
         };
     }

@@ -34,6 +34,9 @@ public sealed interface ViewFrame {
     /** Every column of a view has been sent. */
     record Complete(ViewArea area) implements ViewFrame {}
 
+    /** Entities that appeared, changed or vanished, as of a moment on the world's monotonic clock. */
+    record EntityChanges(long millis, List<EntityUpdate> entries) implements ViewFrame {}
+
     /** A frame that a later server added. It is passed over, and still acknowledged. */
     record Unknown(int type) implements ViewFrame {}
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What a client holds after the frames that it has applied. It belongs to one thread. */
 public final class ViewMirror {
     private final Map<Long, HeldColumn> columns = new HashMap<>();
+    private final Map<Long, SeenEntity> entities = new HashMap<>();
     private ViewFrame.@Nullable Header header;
 
     /**
@@ -28,6 +29,7 @@ public final class ViewMirror {
             header = next;
             if (next.reset()) {
                 columns.clear();
+                entities.clear();
             }
         } else if (frame instanceof ViewFrame.FullColumn column) {
             put(column);
@@ -35,6 +37,8 @@ public final class ViewMirror {
             update.entries().forEach(this::update);
         } else if (frame instanceof ViewFrame.Unload unload) {
             unload.columns().forEach(columns::remove);
+        } else if (frame instanceof ViewFrame.EntityChanges changes) {
+            changes.entries().forEach(entry -> entities.compute(entry.id(), (id, held) -> entry.applyTo(held)));
         }
     }
 
@@ -49,6 +53,11 @@ public final class ViewMirror {
     /** The {@link ColumnKey}s of the columns held. The set is live. */
     public Set<Long> columns() {
         return Collections.unmodifiableSet(columns.keySet());
+    }
+
+    /** The entities held, by id. The map is live. */
+    public Map<Long, SeenEntity> entities() {
+        return Collections.unmodifiableMap(entities);
     }
 
     /** A section, or null if its column is not held or it lies outside the world's height. */

@@ -9,6 +9,7 @@ final class Wire {
     static final int UPDATE = 3;
     static final int UNLOAD = 4;
     static final int COMPLETE = 5;
+    static final int ENTITIES = 6;
 
     static final int RESET_FLAG = 1;
 

@@ -8,6 +8,9 @@ import dev.voxelyard.scripting.voxelcore.block.BlockTicks;
 import dev.voxelyard.scripting.voxelcore.block.PlacedBlocks;
 import dev.voxelyard.scripting.voxelcore.console.ConsoleLibrary;
 import dev.voxelyard.scripting.voxelcore.engine.EngineFunctions;
+import dev.voxelyard.scripting.voxelcore.entity.Components;
+import dev.voxelyard.scripting.voxelcore.entity.EntityLibrary;
+import dev.voxelyard.scripting.voxelcore.entity.PathfindingLibrary;
 import dev.voxelyard.scripting.voxelcore.file.FileLibrary;
 import dev.voxelyard.scripting.voxelcore.file.VirtualFiles;
 import dev.voxelyard.scripting.voxelcore.inventory.InventoryLibrary;
@@ -45,5 +48,8 @@ final class Libraries {
         EngineFunctions.install(context);
         InventoryLibrary.install(context);
         context.add(new AudioLibrary(context));
+        context.add(new Components(context));
+        EntityLibrary.install(context);
+        PathfindingLibrary.install(context);
     }
 }

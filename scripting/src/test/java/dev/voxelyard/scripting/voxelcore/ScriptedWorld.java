@@ -10,6 +10,7 @@ import dev.voxelyard.content.pack.LoadOrder;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Height;
@@ -59,6 +60,7 @@ public final class ScriptedWorld {
         WorldSettings settings = new WorldSettings(
                 "test", "empty", 42, Height.DEFAULT, "large", false, false, List.copyOf(byId.keySet()), List.of());
         setup = new ScriptSetup(world, settings, content, limits, log::add, () -> nanos);
+        Entities.of(world).use(content.entities());
         scripts = open(true);
     }
 

@@ -26,6 +26,8 @@ public enum Limit {
     PLAYER_IDLE_SECONDS("seconds", PlayerSetup.DEFAULT_IDLE_SECONDS, 1_000_000_000),
     /** How far around a present player the world ticks. */
     PLAYER_RADIUS("columns", 4, 32),
+    /** In one world. */
+    ENTITIES("entities", 10_000, 1_000_000),
     /** Any body that is not JSON, as it is sent. */
     UPLOAD_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
     /** One pack, unpacked. */

@@ -12,6 +12,7 @@ import dev.voxelyard.service.host.WorldHost;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -34,6 +35,7 @@ final class Scene {
     private final Executor serial;
     private final Inbox inbox;
     private final ColumnLoader loader;
+    private final SceneEntities entities = new SceneEntities(this::wake);
     private final AtomicBoolean passQueued = new AtomicBoolean();
     private final Map<ViewClient, Viewer> viewers = new LinkedHashMap<>();
 
@@ -52,6 +54,7 @@ final class Scene {
 
     /** Starts to watch the world, which keeps it open until {@link #close}. */
     void open() {
+        entities.watch(host);
         var unused = host.watch(inbox).whenComplete((outcome, problem) -> {
             if (problem == null) {
                 inbox.started(outcome.value());
@@ -147,8 +150,10 @@ final class Scene {
         lit.apply(news.changeSets());
         loader.admit(news, lit);
         Changes changes = lit.takeChanges();
+        Set<Long> changedEntities = entities.takeChanges();
         for (Viewer viewer : viewers.values()) {
-            if (viewer.send(changes, lit, header, news.revision())) {
+            viewer.entities.note(changedEntities, entities, viewer.area());
+            if (viewer.send(changes, lit, entities, header, news.revision())) {
                 wake();
             }
             loader.request(viewer, lit);
@@ -193,6 +198,7 @@ final class Scene {
         }
         closed = reason;
         host.unwatch(inbox);
+        host.unwatch(entities);
         inbox.closed(reason);
         dropColumns();
         for (Viewer viewer : viewers.values()) {

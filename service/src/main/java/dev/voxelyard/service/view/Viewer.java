@@ -20,6 +20,7 @@ final class Viewer {
 
     final ViewClient client;
     final ColumnLoader.Turn turn = new ColumnLoader.Turn();
+    final EntityFeed entities = new EntityFeed();
 
     private final Hold hold;
     private final LongPredicate inWorld;
@@ -37,6 +38,9 @@ final class Viewer {
     private boolean moved = true;
     private boolean owesReset = true;
     private boolean owesComplete;
+    /** Whether entities took the last of the window, so that a column goes first next time. */
+    private boolean crowdedOut;
+
     private String sentAssets = "";
 
     Viewer(ViewClient client, ViewArea area, Hold hold, LongPredicate inWorld) {
@@ -65,6 +69,7 @@ final class Viewer {
         held.clear();
         unloads.clear();
         updates.clear();
+        entities.clear();
         owesReset = true;
         moved = true;
     }
@@ -105,7 +110,7 @@ final class Viewer {
     }
 
     /** Sends what the window allows, and says whether another pass could send more at once. */
-    boolean send(Changes changes, SceneColumns columns, ViewFrame.Header header, long revision) {
+    boolean send(Changes changes, SceneColumns columns, SceneEntities seen, ViewFrame.Header header, long revision) {
         Window window = client.window();
         boolean current = sendHeader(header, window) && sendUnloads(window);
         updates.note(changes, held);
@@ -113,6 +118,14 @@ final class Viewer {
             updates.send(columns, revision, window);
         }
         updates.endPass(changes);
+        if (current && updates.isEmpty() && window.isOpen()) {
+            if (crowdedOut && !unsent.isEmpty() && columns.isReady(unsent.firstLong())) {
+                sendColumn(columns, window);
+            }
+            crowdedOut = window.isOpen();
+            entities.send(seen, area, window);
+            crowdedOut &= !window.isOpen();
+        }
         for (int sent = 0; current && updates.isEmpty() && window.isOpen(); sent++) {
             if (unsent.isEmpty()) {
                 sendComplete(window);
@@ -124,9 +137,7 @@ final class Viewer {
             if (sent == COLUMNS_PER_PASS) {
                 return true;
             }
-            long key = unsent.removeFirstLong();
-            held.add(key);
-            window.send(columns.columnFrame(key));
+            sendColumn(columns, window);
         }
         return false;
     }
@@ -137,6 +148,12 @@ final class Viewer {
         if (columns != null) {
             columns.changeNeeds(needed, LongSet.of());
         }
+    }
+
+    private void sendColumn(SceneColumns columns, Window window) {
+        long key = unsent.removeFirstLong();
+        held.add(key);
+        window.send(columns.columnFrame(key));
     }
 
     private boolean sendHeader(ViewFrame.Header header, Window window) {

@@ -13,6 +13,7 @@ final class AccessTable {
     private static final String BOX = "{\"from\": [0, 0, 0], \"to\": [1, 1, 1]}";
     private static final String RAY = "{\"start\": [1, 5, 1], \"direction\": [0, -1, 0], \"maxDistance\": 5}";
     private static final String SLOTS = "\"slots\": [{\"slot\": 0, \"item\": \"base:stone.item\"}]";
+    static final String MARKER = "{\"type\": \"workshop:marker\", \"pos\": [9, 9, 9]}";
     private static final String EDITS =
             "{\"edits\": [{\"op\": \"set\", \"pos\": [1, 1, 1], \"block\": \"base:stone\"}]}";
 
@@ -55,6 +56,12 @@ final class AccessTable {
             new Route("GET " + W + "/field-search?block=workshop:meter&field=level&equals=1", Need.VIEWER, 200),
             new Route("POST " + W + "/raycast", Need.VIEWER, 200, RAY),
             new Route("POST " + W + "/edits", Need.BUILDER, 200, EDITS),
+            new Route("GET " + W + "/entity-types", Need.VIEWER, 200),
+            new Route("GET " + W + "/entities", Need.VIEWER, 200),
+            new Route("GET " + W + "/entities/{entity}", Need.VIEWER, 200),
+            new Route("POST " + W + "/entities", Need.BUILDER, 201, MARKER),
+            new Route("PATCH " + W + "/entities/{entity}", Need.BUILDER, 200, AT),
+            new Route("DELETE " + W + "/entities/{entity}", Need.BUILDER, 204),
             new Route("GET " + W + "/unknown-blocks", Need.ADMIN, 200),
             // The world has no unknown block, which only an admin gets to hear.
             new Route(
@@ -113,6 +120,12 @@ final class AccessTable {
             new Method("lua.run", Need.ADMIN, "{\"code\": \"return 1\"}"),
             new Method("commands.list", Need.ADMIN, "{}"),
             new Method("commands.run", Need.ADMIN, "{\"command\": \"help\"}"),
+            new Method("entityTypes.list", Need.VIEWER, "{}"),
+            new Method("entities.list", Need.VIEWER, "{}"),
+            new Method("entity.get", Need.VIEWER, "{\"id\": {entity}}"),
+            new Method("entity.create", Need.BUILDER, MARKER),
+            new Method("entity.update", Need.BUILDER, "{\"id\": {entity}, \"pos\": [1, 1, 1]}"),
+            new Method("entity.delete", Need.BUILDER, "{\"id\": {entity}}"),
             new Method("log.list", Need.ADMIN, "{}"),
             new Method("players.list", Need.VIEWER, "{}"),
             new Method("player.get", Need.VIEWER, "{\"id\": 1}"),

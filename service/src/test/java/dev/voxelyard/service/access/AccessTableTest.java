@@ -34,6 +34,7 @@ class AccessTableTest {
     private String visibility;
     private String assets;
     private long player;
+    private String entity = "0";
 
     @Test
     void everyRouteHasARow() {
@@ -109,7 +110,8 @@ class AccessTableTest {
             long before = resetCells();
             try (TestSocket socket = service.socket(world, tokens.get(who))) {
                 for (Method method : AccessTable.METHODS) {
-                    JsonNode reply = socket.reply(socket.send(method.name(), method.params()));
+                    JsonNode reply = socket.reply(
+                            socket.send(method.name(), method.params().replace("{entity}", entity)));
                     softly.assertThat(
                                     reply.has("result")
                                             ? 200
@@ -170,6 +172,7 @@ class AccessTableTest {
                 .replace("{layout}", "workshop:kiln")
                 .replace("{hash}", assets)
                 .replace("players/{id}", "players/" + player)
+                .replace("{entity}", entity)
                 .replace("{x}/{y}/{z}", route.target().endsWith("/place") ? "1/2/1" : "1/1/1");
         if (path.contains("{id}")) {
             Map<String, Object> token = Map.of("name", "doomed", "role", "viewer", "worlds", List.of(name));
@@ -193,6 +196,9 @@ class AccessTableTest {
     }
 
     private long resetCells() {
+        entity = service.ok("POST", "worlds/" + world + "/entities", AccessTable.MARKER)
+                .get("id")
+                .asString();
         String edits = """
                 {"edits": [{"op": "set", "pos": [1, 1, 1], "block": "workshop:meter", "fields": {"level": 0}},
                            {"op": "set", "pos": [1, 2, 1], "block": "core:air"}]}""";
