@@ -1,3 +1,6 @@
+import type { Box } from "../world/box";
+import type { Vec3 } from "../world/space";
+
 /** The document `models.json`, as docs/baked-assets.md describes it. */
 export interface BakedModels {
   version: number;
@@ -22,6 +25,16 @@ export interface Block {
   variantOffset: number;
   variantBits: number;
   models: number[][];
+  obstacle: boolean;
+  selectable: boolean;
+  /** By rotation. A block that just fills its cell has none. */
+  shapes: Shape[];
+}
+
+export interface Shape {
+  /** Where the block's own x, y and z point. */
+  axes: Vec3[];
+  hitboxes: Box[];
 }
 
 export type Layer = "opaque" | "cutout" | "translucent";
@@ -116,9 +129,13 @@ export class ModelTable {
     }
     const variant = (cell >> (8 + block.variantOffset)) & ((1 << block.variantBits) - 1);
     const rotations = block.models[variant] ?? block.models[0];
-    const rotation = rotations.length > 8 ? (cell & 7) | ((cell >> 3) & 0x18) : cell & 7;
-    return rotations[rotation] ?? rotations[0];
+    return rotations[rotationOf(cell, rotations.length)] ?? rotations[0];
   }
+}
+
+/** The rotation in a cell of a block that has `count` of them. */
+export function rotationOf(cell: number, count: number): number {
+  return count > 8 ? (cell & 7) | ((cell >> 3) & 0x18) : cell & 7;
 }
 
 export function isVisible(model: Model): boolean {

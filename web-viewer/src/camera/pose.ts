@@ -1,6 +1,6 @@
 import { along, clamp, type Vec3, WORLD_LIMIT } from "../world/space";
 
-export type CameraMode = "orbit" | "fly";
+export type CameraMode = "orbit" | "map" | "fly" | "walk";
 
 /** Where the camera is. Angles are in radians: yaw 0 looks along -Z and grows to the left, pitch grows upwards. */
 export interface Pose {

@@ -1,6 +1,7 @@
 import { BufferAttribute, BufferGeometry, Mesh, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
 import { focusOf, type Pose } from "../camera/pose";
 import { Materials } from "./materials";
+import { Outline } from "./outline";
 import { Shadows } from "./shadows";
 import { CASTS_NO_SHADOW, Terrain } from "./terrain";
 
@@ -23,6 +24,7 @@ export interface Shot {
 export class WorldRenderer {
   readonly materials = new Materials();
   readonly terrain = new Terrain(this.materials);
+  readonly selection = new Outline(0xffd54a, 0.3);
   readonly shadows: Shadows;
   /** Whether WebGL runs on the processor, where every frame is costly. */
   readonly software: boolean;
@@ -54,7 +56,7 @@ export class WorldRenderer {
     this.camera.layers.enable(CASTS_NO_SHADOW);
     this.camera.rotation.order = "YXZ";
     this.scene.matrixAutoUpdate = false;
-    this.scene.add(this.terrain.group, this.sky);
+    this.scene.add(this.terrain.group, this.sky, this.selection.group);
   }
 
   draw({ pose, radius, shadows, submerged, seconds }: Shot): void {
@@ -79,6 +81,7 @@ export class WorldRenderer {
   dispose(): void {
     this.terrain.clear();
     this.sky.geometry.dispose();
+    this.selection.dispose();
     this.shadows.dispose();
     this.materials.dispose();
     this.renderer.dispose();

@@ -1,18 +1,16 @@
+import { ApiError } from "../api/client";
 import { sameView, type ViewArea } from "../world/space";
+import { PendingCalls } from "./calls";
 import { decodeFrame, type Frame, STREAM_VERSION } from "./frames";
 
 export interface ConnectionListener {
+  opened(): void;
   frame(frame: Frame): void;
+  notified(method: string, params: unknown): void;
   /** The server's answer to a start or a move: the radius that it uses. */
   granted(radius: number): void;
   /** The connection is gone, and will be tried again. */
   lost(reason: string | undefined): void;
-}
-
-interface RpcReply {
-  id?: number;
-  result?: { radius?: number };
-  error?: { message: string; data?: { detail?: string } };
 }
 
 const ACK_EVERY = 16;
@@ -24,7 +22,7 @@ const SILENCE_MS = 20_000;
 /** Keeps a view stream open: steers it, acknowledges its frames, and starts it again whenever the socket is lost. */
 export class ViewConnection {
   private socket: WebSocket | undefined;
-  private lastId = 0;
+  private readonly calls = new PendingCalls();
   private received = 0;
   private acknowledged = 0;
   private retryMs = FIRST_RETRY_MS;
@@ -47,7 +45,14 @@ export class ViewConnection {
     }
   }
 
+  call<T>(method: string, params: object): Promise<T> {
+    return this.socket?.readyState === WebSocket.OPEN
+      ? this.calls.start((id) => this.send({ id, method, params }))
+      : Promise.reject(new ApiError(0, "There is no connection to the server."));
+  }
+
   close(): void {
+    this.calls.failAll();
     clearTimeout(this.retryTimer);
     clearTimeout(this.ackTimer);
     clearTimeout(this.silenceTimer);
@@ -62,13 +67,16 @@ export class ViewConnection {
     this.received = this.acknowledged = 0;
     this.socket = new WebSocket(this.url);
     this.socket.binaryType = "arraybuffer";
-    this.socket.onopen = () => this.steer("view.start");
+    this.socket.onopen = () => {
+      this.steer("view.start");
+      this.listener.opened();
+    };
     this.socket.onclose = (event) => this.retry(event.reason || undefined);
     this.socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => {
       this.awaitMessage();
       try {
         if (typeof data === "string") {
-          this.onReply(JSON.parse(data));
+          this.onText(data);
         } else {
           this.onFrame(new Uint8Array(data));
         }
@@ -95,11 +103,12 @@ export class ViewConnection {
     }, SILENCE_MS);
   }
 
-  private onReply({ id, result, error }: RpcReply): void {
-    if (error) {
-      this.retry(error.data?.detail ?? error.message);
-    } else if (id === this.lastId && result?.radius !== undefined) {
-      this.listener.granted(result.radius);
+  private onText(text: string): void {
+    const message = JSON.parse(text);
+    if (message.method === undefined) {
+      this.calls.answer(message);
+    } else {
+      this.listener.notified(message.method, message.params);
     }
   }
 
@@ -126,9 +135,12 @@ export class ViewConnection {
   }
 
   private steer(method: "view.start" | "view.move"): void {
-    const { cx, cz, radius } = this.view;
+    const { view } = this;
     const version = method === "view.start" ? STREAM_VERSION : undefined;
-    this.send({ id: ++this.lastId, method, params: { version, center: [cx, cz], radius } });
+    this.call<{ radius: number }>(method, { version, center: [view.cx, view.cz], radius: view.radius }).then(
+      ({ radius }) => view === this.view && this.listener.granted(radius),
+      (error: ApiError) => error.status !== 0 && this.retry(error.message),
+    );
   }
 
   private send(message: object): void {

@@ -1,7 +1,7 @@
 import type { World } from "../api/client";
 import type { CameraMode } from "../camera/pose";
 import type { Settings } from "../view/settings";
-import type { ViewStatus } from "../view/world-view";
+import type { ViewStatus } from "../view/world-handle";
 import type { Vec3 } from "../world/space";
 import { button, element, setText } from "./dom";
 import { logoImage } from "./page";
@@ -33,7 +33,9 @@ export class Hud {
       });
     this.modes = {
       orbit: cameraButton("Orbit", () => actions.setMode("orbit")),
+      map: cameraButton("Map", () => actions.setMode("map")),
       fly: cameraButton("Fly", () => actions.setMode("fly")),
+      walk: cameraButton("Walk", () => actions.setMode("walk")),
     };
     const title = element(
       "header",
@@ -45,8 +47,7 @@ export class Hud {
     const tools = element(
       "nav",
       { class: "bar tools", "aria-label": "View" },
-      this.modes.orbit,
-      this.modes.fly,
+      ...Object.values(this.modes),
       cameraButton("Spawn", actions.goToSpawn),
       ...settingsPanel(settings, actions.configure),
       ...helpPanel(),

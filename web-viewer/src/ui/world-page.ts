@@ -3,6 +3,7 @@ import { formatPose, type Pose, parsePose } from "../camera/pose";
 import { WorldRenderer } from "../render/renderer";
 import { signInLink, worldLink } from "../route";
 import { loadSettings, saveSettings } from "../view/settings";
+import type { WorldHandle } from "../view/world-handle";
 import { WorldView } from "../view/world-view";
 import { element, link } from "./dom";
 import { Hud } from "./hud";
@@ -68,8 +69,9 @@ function open(root: HTMLElement, world: World, query: URLSearchParams, signal: A
     clearTimeout(addressTimer);
     addressTimer = window.setTimeout(() => {
       const radius = radiusInLink ? `&radius=${settings.radius}` : "";
+      const time = settings.dayTime === null ? "" : `&time=${Number(settings.dayTime.toFixed(3))}`;
       if (!signal.aborted) {
-        history.replaceState(null, "", `${worldLink(world.name)}?${formatPose(pose)}${radius}`);
+        history.replaceState(null, "", `${worldLink(world.name)}?${formatPose(pose)}${radius}${time}`);
       }
     }, ADDRESS_DELAY_MS);
   };
@@ -86,6 +88,8 @@ function open(root: HTMLElement, world: World, query: URLSearchParams, signal: A
   document.title = `${world.name} · Voxelyard`;
   root.replaceChildren(hud.root);
   canvas.focus({ focusVisible: false });
-  const listener = { status: hud.show.bind(hud), moved, disconnected };
-  const view = new WorldView(world, canvas, renderer, parsePose(query), settings, listener, signal);
+  const view: WorldHandle = new WorldView(world, canvas, renderer, parsePose(query), settings, signal);
+  view.events.on("status", (status) => hud.show(status));
+  view.events.on("moved", moved);
+  view.events.on("disconnected", disconnected);
 }

@@ -4,6 +4,7 @@ import { type ConnectionListener, ViewConnection } from "../stream/connection";
 import type { Frame, HeaderFrame } from "../stream/frames";
 import { columnsOf, sameView, type ViewArea } from "../world/space";
 import { WorldStore } from "../world/store";
+import { Emitter } from "./emitter";
 
 export interface LiveWorldListener {
   /** The cells that come from now on need other assets. */
@@ -11,6 +12,7 @@ export interface LiveWorldListener {
   assetsLoaded(assets: Assets): void;
   /** The store, the view or a problem has changed. */
   changed(): void;
+  connected(again: boolean): void;
   disconnected(): void;
 }
 
@@ -19,6 +21,8 @@ const ASSET_RETRY_MS = 3000;
 /** A world as the server shows it: the cells around a view and the assets to draw them with, kept current. */
 export class LiveWorld implements ConnectionListener {
   readonly store = new WorldStore();
+  readonly notifications = new Emitter<Record<string, unknown>>();
+  assetHash = "";
   /** The revision of the last update. */
   revision = 0;
   /** Set while there is no connection; empty if the server gave no reason. */
@@ -28,7 +32,7 @@ export class LiveWorld implements ConnectionListener {
   private readonly connection: ViewConnection;
   private grantedRadius = Number.POSITIVE_INFINITY;
   private completed: ViewArea | undefined;
-  private assetHash = "";
+  private everOpened = false;
   private assetLoad = new AbortController();
   private assetTimer = 0;
 
@@ -66,6 +70,19 @@ export class LiveWorld implements ConnectionListener {
   close(): void {
     this.connection.close();
     this.cancelAssets();
+  }
+
+  call<T>(method: string, params: object = {}): Promise<T> {
+    return this.connection.call(method, params);
+  }
+
+  opened(): void {
+    this.listener.connected(this.everOpened);
+    this.everOpened = true;
+  }
+
+  notified(method: string, params: unknown): void {
+    this.notifications.emit(method, params);
   }
 
   granted(radius: number): void {

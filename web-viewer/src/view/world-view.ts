@@ -1,43 +1,32 @@
 import type { World } from "../api/client";
 import type { Assets } from "../assets/load";
-import { DAMAGED_CELL, isVisible, type Model, type ModelTable } from "../assets/models";
+import type { Model, ModelTable } from "../assets/models";
 import { Controls } from "../camera/controls";
 import { FIRST_VIEW_RADIUS, firstView } from "../camera/first-view";
-import { type CameraMode, focusOf, forwardOf, orbiting, type Pose } from "../camera/pose";
+import { watchGestures } from "../camera/gestures";
+import { rayThrough } from "../camera/lens";
+import { type CameraMode, focusOf, orbiting, type Pose } from "../camera/pose";
 import { MeshPool } from "../mesh/pool";
 import { MeshScheduler } from "../mesh/scheduler";
 import { FrameLoop } from "../render/frame-loop";
 import type { WorldRenderer } from "../render/renderer";
-import { firstCell, type Hit } from "../world/raycast";
+import { pick, type Target } from "../world/pick";
+import { Shapes } from "../world/shapes";
 import { clamp, type Vec3, type ViewArea, WORLD_LIMIT } from "../world/space";
+import { Emitter } from "./emitter";
 import { LiveWorld, type LiveWorldListener } from "./live-world";
 import type { Settings } from "./settings";
-
-export interface ViewStatus {
-  /** "live" once the picture shows all that the server has sent, and the server all of the view. */
-  state: "loading" | "live" | "interrupted";
-  /** What interrupted it, in words for the user. */
-  problem: string;
-  /** From 0 to 1. */
-  progress: number;
-  revision: number;
-  pose: Pose;
-  /** The first block on the line of sight. */
-  aim: { pos: Vec3; block: string } | null;
-}
-
-export interface WorldViewListener {
-  status(status: ViewStatus): void;
-  moved(pose: Pose): void;
-  disconnected(): void;
-}
+import type { WorldEvents, WorldHandle } from "./world-handle";
 
 const AIM_RANGE = 1024;
 const MOTION_FRAME_MS = 33;
 const STATUS_DELAY_MS = 100;
 
 /** One open world on a canvas: it joins the camera, the stream, the meshers and the renderer. */
-export class WorldView implements LiveWorldListener {
+export class WorldView implements LiveWorldListener, WorldHandle {
+  readonly events = new Emitter<WorldEvents>();
+  readonly playerId = null;
+  private selection: Parameters<WorldHandle["select"]>[0] = null;
   private readonly live: LiveWorld;
   private readonly pool: MeshPool;
   private readonly scheduler: MeshScheduler;
@@ -54,11 +43,10 @@ export class WorldView implements LiveWorldListener {
 
   constructor(
     private readonly world: World,
-    canvas: HTMLCanvasElement,
+    private readonly canvas: HTMLCanvasElement,
     private readonly renderer: WorldRenderer,
     pose: Pose | null,
     private settings: Settings,
-    private readonly listener: WorldViewListener,
     private readonly signal: AbortSignal,
   ) {
     this.placing = pose === null;
@@ -70,6 +58,14 @@ export class WorldView implements LiveWorldListener {
       changed: () => this.onMeshes(),
     });
     this.controls = new Controls(canvas, (step) => this.steer(step(this.pose)), signal);
+    watchGestures(
+      canvas,
+      (gesture, { offsetX, offsetY, pointerType, shiftKey }) => {
+        const target = this.targetAt((2 * offsetX) / canvas.clientWidth - 1, 1 - (2 * offsetY) / canvas.clientHeight);
+        this.events.emit("pick", { gesture, touch: pointerType === "touch", shift: shiftKey, target });
+      },
+      signal,
+    );
 
     const resizes = new ResizeObserver(() => this.loop.redraw());
     resizes.observe(canvas);
@@ -87,9 +83,32 @@ export class WorldView implements LiveWorldListener {
     });
   }
 
+  get notifications(): WorldHandle["notifications"] {
+    return this.live.notifications;
+  }
+
+  get assetHash(): string {
+    return this.live.assetHash;
+  }
+
+  call<T>(method: string, params?: object): Promise<T> {
+    return this.live.call(method, params);
+  }
+
+  target(): Target | null {
+    return this.targetAt(0, 0);
+  }
+
+  select(selection: WorldView["selection"]): void {
+    this.selection = selection;
+    this.invalidate();
+  }
+
+  allowSound(): void {}
+
   /** Keeps the picture as it is. An orbit then turns around the block in the middle. */
   setMode(mode: CameraMode): void {
-    const distance = Math.max(2, this.aim()?.distance ?? this.pose.distance);
+    const distance = Math.max(2, this.target()?.distance ?? this.pose.distance);
     this.steer({ ...this.pose, mode, distance });
   }
 
@@ -106,6 +125,7 @@ export class WorldView implements LiveWorldListener {
       this.remesh();
     }
     this.live.follow(this.wantedView());
+    this.events.emit("moved", this.pose);
     this.invalidate();
   }
 
@@ -132,8 +152,12 @@ export class WorldView implements LiveWorldListener {
     }
   }
 
+  connected(again: boolean): void {
+    this.events.emit("connected", { again });
+  }
+
   disconnected(): void {
-    this.listener.disconnected();
+    this.events.emit("disconnected", undefined);
   }
 
   private steer(pose: Pose): void {
@@ -143,7 +167,7 @@ export class WorldView implements LiveWorldListener {
     const tooFar = pose.mode === "orbit" && pose.distance > furthest && pose.distance > this.pose.distance;
     this.pose = tooFar ? orbiting(focusOf(pose), pose.yaw, pose.pitch, Math.max(furthest, this.pose.distance)) : pose;
     this.live.follow(this.wantedView());
-    this.listener.moved(this.pose);
+    this.events.emit("moved", this.pose);
     this.invalidate();
   }
 
@@ -206,6 +230,10 @@ export class WorldView implements LiveWorldListener {
     }
     const submerged = this.modelAt(...(pose.eye.map(Math.floor) as Vec3))?.liquid ?? false;
     const { radius } = this.live.view;
+    const { selection, table } = this;
+    this.renderer.selection.show(
+      table && selection && "pos" in selection ? new Shapes(this.live.store, table).hitboxes(selection.pos) : [],
+    );
     this.renderer.draw({ pose, radius, shadows: settings.shadows, submerged, seconds: this.seconds });
     if (this.undrawn) {
       this.undrawn = false;
@@ -223,14 +251,19 @@ export class WorldView implements LiveWorldListener {
     const problem = this.problem();
     const settled = live.complete && this.table !== undefined && scheduler.idle && !this.undrawn;
     const { held, total } = live.count(live.view);
-    const hit = this.aim();
-    this.listener.status({
+    const hit = this.target();
+    this.events.emit("status", {
       state: problem ? "interrupted" : settled ? "live" : "loading",
       problem,
       progress: Math.max(0, held - scheduler.waitingColumns / 2) / total,
       revision: live.revision,
       pose: this.pose,
-      aim: hit && { pos: hit.pos, block: this.nameAt(hit.pos) },
+      aim:
+        hit?.kind === "block"
+          ? { pos: hit.pos, block: hit.placeholder ? `${hit.block} (its pack is missing)` : hit.block }
+          : null,
+      dayTime: this.settings.dayTime ?? 0.5,
+      soundBlocked: false,
     });
   }
 
@@ -245,22 +278,9 @@ export class WorldView implements LiveWorldListener {
     return this.graphicsProblem ?? "";
   }
 
-  /** A camera in a liquid looks through it. */
-  private aim(): Hit | null {
-    const around = this.modelAt(...(this.pose.eye.map(Math.floor) as Vec3));
-    return firstCell(this.pose.eye, forwardOf(this.pose), AIM_RANGE, (x, y, z) => {
-      const model = this.modelAt(x, y, z);
-      return model !== undefined && isVisible(model) && !(model.liquid && around?.liquid);
-    });
-  }
-
-  private nameAt(pos: Vec3): string {
-    const cell = this.live.store.cell(...pos);
-    const block = this.table?.blockOf(cell);
-    if (cell === DAMAGED_CELL || !block) {
-      return "damaged section";
-    }
-    return block.placeholder ? `${block.name} (its pack is missing)` : block.name;
+  private targetAt(x: number, y: number): Target | null {
+    const ray = rayThrough(this.pose, this.canvas.clientWidth / Math.max(1, this.canvas.clientHeight), x, y);
+    return this.table ? pick(ray, AIM_RANGE, new Shapes(this.live.store, this.table), []) : null;
   }
 
   private isCube(x: number, y: number, z: number): boolean {

@@ -21,6 +21,7 @@ record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<State
      *
      * @param extended whether only the origin cell is drawn
      * @param models by variant, then by rotation
+     * @param shapes by rotation; none for a block that just fills its cell
      */
     record Block(
             String name,
@@ -28,7 +29,10 @@ record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<State
             boolean extended,
             int variantOffset,
             int variantBits,
-            List<List<Integer>> models) {}
+            List<List<Integer>> models,
+            boolean obstacle,
+            boolean selectable,
+            List<TurnedShape> shapes) {}
 
     /**
      * How one state is drawn: as a cube of six faces in direction order, or else as quads.
@@ -46,6 +50,8 @@ record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<State
             boolean ambientOcclusion,
             boolean liquid,
             boolean scatter,
+            boolean waving,
+            boolean climateTint,
             @Nullable List<Face> cube,
             List<Quad> quads) {}
 

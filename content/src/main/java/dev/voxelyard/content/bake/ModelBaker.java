@@ -49,13 +49,24 @@ final class ModelBaker {
     private BakedModels.Block placeholder(String name) {
         int tint = PLACEHOLDER_TINTS.get(Math.floorMod(name.hashCode(), PLACEHOLDER_TINTS.size()));
         int model = standIn(StandIn.PLACEHOLDER, tint, false);
-        return new BakedModels.Block(name, true, false, 0, 0, List.of(List.of(model)));
+        return new BakedModels.Block(name, true, false, 0, 0, List.of(List.of(model)), true, true, List.of());
     }
 
     private int standIn(StandIn texture, int tint, boolean shadeless) {
         List<Face> faces = Collections.nCopies(6, new Face(texture.tile, texture.tile, 0, tint));
         return indexOf(new StateModel(
-                Layer.OPAQUE, 0, Culling.DEFAULT, false, shadeless, true, false, false, faces, List.of()));
+                Layer.OPAQUE,
+                0,
+                Culling.DEFAULT,
+                false,
+                shadeless,
+                true,
+                false,
+                false,
+                false,
+                false,
+                faces,
+                List.of()));
     }
 
     private BakedModels.Block block(BlockDefinition block, int number) {
@@ -71,7 +82,10 @@ final class ModelBaker {
                 block.shape().extended(),
                 appearance.variantOffset(),
                 appearance.variantBits(),
-                variants);
+                variants,
+                block.shape().obstacle(),
+                block.placement().selectable(),
+                TurnedShape.allOf(block.shape()));
     }
 
     private int indexOf(StateModel model) {
@@ -97,6 +111,8 @@ final class ModelBaker {
                 appearance.ambientOcclusion(),
                 isCube && appearance.translucent() && !block.shape().obstacle(),
                 look.model() instanceof Model.Cross,
+                appearance.foliage().waving(),
+                appearance.foliage().climateTint(),
                 isCube ? faces : null,
                 quads);
     }

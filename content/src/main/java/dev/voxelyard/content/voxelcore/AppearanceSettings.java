@@ -3,6 +3,7 @@ package dev.voxelyard.content.voxelcore;
 import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.content.pack.PackException;
 import dev.voxelyard.engine.block.Appearance;
+import dev.voxelyard.engine.block.Foliage;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,9 +20,10 @@ record AppearanceSettings(
         int bits,
         boolean translucent,
         boolean shadeless,
-        boolean ambientOcclusion) {
+        boolean ambientOcclusion,
+        Foliage foliage) {
     static final AppearanceSettings DEFAULT =
-            new AppearanceSettings(List.of(LookSettings.DEFAULT), List.of(), 0, 0, false, false, true);
+            new AppearanceSettings(List.of(LookSettings.DEFAULT), List.of(), 0, 0, false, false, true, Foliage.NONE);
 
     /** The block's own look, which is variant 0. */
     LookSettings look() {
@@ -55,7 +57,10 @@ record AppearanceSettings(
                 nextBits,
                 json.flag("translucent", translucent),
                 json.flag("shadeless", shadeless),
-                json.flag("ambient-occlusion", ambientOcclusion));
+                json.flag("ambient-occlusion", ambientOcclusion),
+                new Foliage(
+                        json.flag("voxelyard:waving", foliage.waving()),
+                        json.flag("voxelyard:climate-tint", foliage.climateTint())));
     }
 
     Appearance build(boolean extended) {
@@ -65,7 +70,8 @@ record AppearanceSettings(
                 bits,
                 translucent,
                 shadeless,
-                ambientOcclusion);
+                ambientOcclusion,
+                foliage);
     }
 
     /** An inherited variant that no longer fits is the fault of the file being read, not of the one that it is in. */

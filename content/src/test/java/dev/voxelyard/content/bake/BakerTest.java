@@ -10,6 +10,7 @@ import dev.voxelyard.engine.block.Appearance;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
+import dev.voxelyard.engine.block.Foliage;
 import dev.voxelyard.engine.block.Look;
 import dev.voxelyard.engine.block.Model;
 import dev.voxelyard.engine.block.RotationProfile;
@@ -146,7 +147,7 @@ class BakerTest {
                 new Look(new Model.Cube(), Collections.nCopies(6, "holes"), Look.Culling.OPTIONAL, 5),
                 Look.of(new Model.Cube(), "absent"));
         Baked baked = Baked.of(BlockDefinition.builder("t:a")
-                .appearance(new Appearance(looks, 2, 3, false, true, false))
+                .appearance(new Appearance(looks, 2, 3, false, true, false, Foliage.NONE))
                 .build());
         assertThat(baked.document().blocks().get(1))
                 .extracting("variantOffset", "variantBits")

@@ -14,7 +14,8 @@ public record Appearance(
         int variantBits,
         boolean translucent,
         boolean shadeless,
-        boolean ambientOcclusion) {
+        boolean ambientOcclusion,
+        Foliage foliage) {
     public static final int MAX_VARIANTS = 16;
 
     public Appearance {
@@ -25,7 +26,7 @@ public record Appearance(
     }
 
     public static Appearance of(Look look) {
-        return new Appearance(List.of(look), 0, 0, false, false, true);
+        return new Appearance(List.of(look), 0, 0, false, false, true, Foliage.NONE);
     }
 
     public Look look(int variant) {

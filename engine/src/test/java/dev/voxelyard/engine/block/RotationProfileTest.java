@@ -72,7 +72,8 @@ class RotationProfileTest {
 
     @Test
     void aVariantIsCutToItsOwnUserBits() {
-        Appearance appearance = new Appearance(List.of(Look.of(new Model.Cube(), "a")), 3, 2, false, false, true);
+        Appearance appearance =
+                new Appearance(List.of(Look.of(new Model.Cube(), "a")), 3, 2, false, false, true, Foliage.NONE);
         int cell = appearance.withVariant(Cell.withUserBits(0, 0x81), 7);
         assertThat(Cell.userBits(cell)).isEqualTo(0x99);
         assertThat(appearance.variantOf(cell)).isEqualTo(3);
