@@ -2,6 +2,7 @@ package dev.voxelyard.content;
 
 import dev.voxelyard.content.layout.Images;
 import dev.voxelyard.content.layout.Layouts;
+import dev.voxelyard.content.model.ModelFiles;
 import dev.voxelyard.content.pack.Assets;
 import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.content.pack.Pack;
@@ -30,6 +31,7 @@ public final class LoadedContent {
     private final Sounds sounds;
     private final Catalog catalog;
     private final EntityCatalog entities;
+    private final ModelFiles models;
     private final List<Problem> problems;
     private final Map<String, Object> defaults;
     private final Set<String> userProperties;
@@ -43,6 +45,7 @@ public final class LoadedContent {
         this.sounds = new Sounds(this.packs, content::report);
         this.catalog = content.catalog();
         this.entities = content.entities();
+        this.models = content.models();
         this.problems = content.problems();
         this.defaults = content.defaults();
         this.userProperties = content.userProperties();
@@ -139,6 +142,15 @@ public final class LoadedContent {
 
     public Layouts layouts() {
         return layouts;
+    }
+
+    /** The PNG file for a name such as {@code blocks:stone} or {@code entities/pig}, if it exists and can be decoded. */
+    public Optional<byte[]> texture(String name) {
+        return assets.texture(name);
+    }
+
+    public ModelFiles models() {
+        return models;
     }
 
     /** Every pack's {@code config/defaults.toml}, merged; the last pack that sets a key wins. */

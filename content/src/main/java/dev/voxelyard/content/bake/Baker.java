@@ -1,12 +1,17 @@
 package dev.voxelyard.content.bake;
 
+import dev.voxelyard.content.LoadedContent;
+import dev.voxelyard.content.model.ModelFiles;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Look;
+import dev.voxelyard.engine.store.PackVersion;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,19 +23,27 @@ public final class Baker {
 
     private Baker() {}
 
-    public static BakedAssets bake(BlockTable table, TextureSource textures) {
-        Atlas atlas = atlas(table, textures);
-        byte[] json = JSON.writeValueAsBytes(ModelBaker.bake(table, atlas));
-        return new BakedAssets(hash(json, atlas.pixels()), json, Png.write(atlas.pixels()), atlas.problems());
+    /** The hash also covers the packs' versions, since it names the {@link NamedAssets} too. */
+    public static BakedAssets bake(BlockTable table, LoadedContent content) {
+        return bake(table, name -> content.blockTexture(name).orElse(null), content.models(), content.versions());
     }
 
-    static Atlas atlas(BlockTable table, TextureSource textures) {
+    static BakedAssets bake(BlockTable table, TextureSource textures, ModelFiles models, List<PackVersion> packs) {
+        BlockFacets facets = new BlockFacets(table.catalog(), models);
+        Atlas atlas = atlas(table, textures, facets);
+        byte[] json = JSON.writeValueAsBytes(ModelBaker.bake(table, atlas, facets));
+        List<String> problems = new ArrayList<>(atlas.problems());
+        problems.addAll(facets.problems());
+        return new BakedAssets(hash(json, atlas.pixels(), packs), json, Png.write(atlas.pixels()), problems);
+    }
+
+    static Atlas atlas(BlockTable table, TextureSource textures, BlockFacets facets) {
         Set<String> names = new TreeSet<>();
         for (BlockDefinition block : table.catalog().blocks()) {
             for (Look look : block.appearance().looks()) {
-                for (Patch patch : Patches.of(look, block.shape())) {
-                    names.add(patch.texture());
-                    String sparse = patch.texture() + ModelBaker.SPARSE_SUFFIX;
+                for (Facet facet : facets.of(look, block.shape())) {
+                    names.add(facet.texture());
+                    String sparse = facet.texture() + ModelBaker.SPARSE_SUFFIX;
                     if (look.culling() == Look.Culling.OPTIONAL && textures.png(sparse) != null) {
                         names.add(sparse);
                     }
@@ -41,7 +54,7 @@ public final class Baker {
     }
 
     /** It covers the pixels and not the PNG file, whose bytes depend on the JDK's compressor. */
-    private static String hash(byte[] json, Pixels atlas) {
+    private static String hash(byte[] json, Pixels atlas, List<PackVersion> packs) {
         MessageDigest digest;
         try {
             digest = MessageDigest.getInstance("SHA-256");
@@ -49,6 +62,7 @@ public final class Baker {
             throw new IllegalStateException("Every JDK has SHA-256", e);
         }
         digest.update(json);
+        digest.update(JSON.writeValueAsBytes(packs));
         byte[] row = new byte[4 * atlas.width];
         for (int y = 0; y < atlas.height; y++) {
             ByteBuffer.wrap(row).asIntBuffer().put(atlas.argb, y * atlas.width, atlas.width);

@@ -29,14 +29,16 @@ final class ModelBaker {
             List.of(0xFFC857, 0x8FD3FF, 0xB9F18C, 0xFF9E9E, 0xD3B5FF, 0x8FF0DC, 0xFFB27A, 0xE4E4E4);
 
     private final Atlas atlas;
+    private final BlockFacets facets;
     private final Map<StateModel, Integer> models = new LinkedHashMap<>();
 
-    private ModelBaker(Atlas atlas) {
+    private ModelBaker(Atlas atlas, BlockFacets facets) {
+        this.facets = facets;
         this.atlas = atlas;
     }
 
-    static BakedModels bake(BlockTable table, Atlas atlas) {
-        ModelBaker baker = new ModelBaker(atlas);
+    static BakedModels bake(BlockTable table, Atlas atlas, BlockFacets facets) {
+        ModelBaker baker = new ModelBaker(atlas, facets);
         List<BakedModels.Block> blocks = IntStream.range(0, table.size())
                 .mapToObj(number -> table.isPlaceholder(number)
                         ? baker.placeholder(table.get(number).name())
@@ -107,7 +109,7 @@ final class ModelBaker {
                 needsOwnGroup ? -number : look.drawGroup(),
                 Culling.valueOf(look.culling().name()),
                 block.lighting().passesLight(),
-                appearance.shadeless(),
+                appearance.shadeless() || facets.isShadeless(look),
                 appearance.ambientOcclusion(),
                 isCube && appearance.translucent() && !block.shape().obstacle(),
                 look.model() instanceof Model.Cross,
@@ -136,14 +138,14 @@ final class ModelBaker {
     /** A cross stays upright in every rotation. */
     private List<Quad> quads(Look look, Shape shape, Orientation orientation) {
         boolean cross = look.model() instanceof Model.Cross;
-        return Patches.of(look, shape).stream()
-                .map(patch ->
-                        patch.toQuad(cross ? Orientation.IDENTITY : orientation, tileOf(patch, look), WHITE, cross))
+        return facets.of(look, shape).stream()
+                .map(facet -> facet.toQuad(cross ? Orientation.IDENTITY : orientation, tileOf(facet, look), WHITE))
                 .toList();
     }
 
-    private int tileOf(Patch patch, Look look) {
-        boolean fromFile = look.model() instanceof Model.Custom custom && custom.file() != null;
-        return fromFile && !atlas.has(patch.texture()) ? StandIn.HITBOX.tile : atlas.tileOf(patch.texture());
+    private int tileOf(Facet facet, Look look) {
+        return facets.lacksModel(look) && !atlas.has(facet.texture())
+                ? StandIn.HITBOX.tile
+                : atlas.tileOf(facet.texture());
     }
 }

@@ -8,7 +8,7 @@ enum StandIn {
     PLACEHOLDER(1),
     /** For a damaged section: red and black warning stripes. */
     DAMAGED(2),
-    /** For the hitboxes of a block whose textures are named only in its model file: a plain crate. */
+    /** For the hitboxes of a block whose model file is missing or too large: a plain crate. */
     HITBOX(3);
 
     static final int SIDE = 16;

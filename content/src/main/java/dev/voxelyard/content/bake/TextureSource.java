@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the baker finds block textures. */
 @FunctionalInterface
-public interface TextureSource {
+interface TextureSource {
     /** The PNG file of a texture, or null if no pack has it. */
     byte @Nullable [] png(String name);
 }

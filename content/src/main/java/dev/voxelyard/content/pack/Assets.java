@@ -1,5 +1,6 @@
 package dev.voxelyard.content.pack;
 
+import dev.voxelyard.content.model.Mesh;
 import dev.voxelyard.engine.block.Look;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,26 @@ public final class Assets {
                         ? Optional.<byte[]>empty()
                         : file.pack().files().read(file.path()))
                 .orElseGet(() -> CoreTextures.png(name));
+    }
+
+    /**
+     * The PNG file of a texture as models and icons name it: {@code atlas:name}, or a path below {@code textures/}. It
+     * is empty if there is none, or it cannot be decoded.
+     */
+    public Optional<byte[]> texture(String name) {
+        if (name.startsWith(Mesh.BLOCK_ATLAS)) {
+            return blockTexture(name.substring(Mesh.BLOCK_ATLAS.length()));
+        }
+        String path = texturePath(name);
+        return holder(path)
+                .flatMap(pack -> pack.files().find(path).map(spelt -> new PackFile(pack, spelt)))
+                .filter(file -> fault(file).isEmpty())
+                .flatMap(file -> file.pack().files().read(file.path()));
+    }
+
+    /** Where a pack keeps a texture. An atlas is a folder. */
+    public static String texturePath(String name) {
+        return "textures/" + name.replace(':', '/') + ".png";
     }
 
     /** Why a block texture cannot be drawn, as a sentence; empty if it can. */

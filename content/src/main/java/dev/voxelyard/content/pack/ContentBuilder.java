@@ -1,5 +1,6 @@
 package dev.voxelyard.content.pack;
 
+import dev.voxelyard.content.model.ModelFiles;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.block.ItemDefinition;
@@ -34,6 +35,8 @@ public final class ContentBuilder {
     private final Set<Problem> problems = new TreeSet<>(Problem.ORDER);
     private final Map<String, Integer> warningCounts = new HashMap<>();
 
+    private ModelFiles models = ModelFiles.builtIn();
+
     public ContentBuilder(Assets assets) {
         this.assets = assets;
     }
@@ -47,6 +50,14 @@ public final class ContentBuilder {
     public void add(BlockDefinition block, String pack) {
         blocks.add(block);
         blockNames.computeIfAbsent(pack, id -> new ArrayList<>()).add(block.name());
+    }
+
+    public ModelFiles models() {
+        return models;
+    }
+
+    public void setModels(ModelFiles models) {
+        this.models = models;
     }
 
     public void add(ItemDefinition item) {

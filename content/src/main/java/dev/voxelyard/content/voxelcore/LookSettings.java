@@ -1,6 +1,7 @@
 package dev.voxelyard.content.voxelcore;
 
-import dev.voxelyard.content.pack.Assets;
+import dev.voxelyard.content.model.Geometry;
+import dev.voxelyard.content.model.Mesh;
 import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.engine.block.Look;
@@ -10,7 +11,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The keys that a variant may change: textures, model, culling and draw group. */
 record LookSettings(List<String> textures, String model, Model.Custom custom, Look.Culling culling, int drawGroup) {
@@ -22,7 +22,6 @@ record LookSettings(List<String> textures, String model, Model.Custom custom, Lo
             0);
 
     private static final List<String> MODELS = List.of("block", "none", "X", "aabb", "custom");
-    private static final List<String> MODEL_EXTENSIONS = List.of(".vec3", ".obj", ".xml", ".vcm");
     private static final Map<String, Look.Culling> CULLINGS = Map.of(
             "default", Look.Culling.DEFAULT, "optional", Look.Culling.OPTIONAL, "disabled", Look.Culling.DISABLED);
 
@@ -101,10 +100,7 @@ record LookSettings(List<String> textures, String model, Model.Custom custom, Lo
         Model.Custom named = named(json);
         String file = json.string("model-name", "");
         if (!file.isEmpty()) {
-            if (!modelExists(file, content.assets())) {
-                content.report(
-                        json.warning("model-name", "is '" + file + "', but no loaded pack has that file in models/"));
-            }
+            checkModel(file, json, content);
             return named;
         }
         Optional<Members> primitives = json.object("model-primitives");
@@ -117,10 +113,22 @@ record LookSettings(List<String> textures, String model, Model.Custom custom, Lo
         return named;
     }
 
-    /** One file can hold several models, which are named {@code file.model}. */
-    private static boolean modelExists(String name, Assets assets) {
-        return Stream.of(name, name.replaceFirst("\\.[^.]*$", ""))
-                .flatMap(stem -> MODEL_EXTENSIONS.stream().map(extension -> "models/" + stem + extension))
-                .anyMatch(path -> assets.holder(path).isPresent());
+    private static void checkModel(String name, Members json, ContentBuilder content) {
+        Geometry geometry = content.models().find(name).orElse(null);
+        if (geometry == null) {
+            content.report(
+                    json.warning("model-name", "is '" + name + "', but no loaded pack has that file in models/"));
+        } else if (geometry.triangles() > Geometry.MAX_BLOCK_TRIANGLES) {
+            content.report(json.warning(
+                    "model-name",
+                    "has " + geometry.triangles() + " triangles, and a block's model at most "
+                            + Geometry.MAX_BLOCK_TRIANGLES + ", so its hitboxes are drawn"));
+        } else {
+            geometry.meshes().stream()
+                    .filter(mesh -> !mesh.isSlot() && !mesh.texture().startsWith(Mesh.BLOCK_ATLAS))
+                    .forEach(mesh -> content.report(json.warning(
+                            "model-name",
+                            "uses the texture '" + mesh.texture() + "', but a block's must start with 'blocks:'")));
+        }
     }
 }

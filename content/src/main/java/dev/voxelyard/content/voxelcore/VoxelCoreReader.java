@@ -37,6 +37,7 @@ final class VoxelCoreReader {
         List<PackReader> readers = packs.stream()
                 .map(pack -> new PackReader(pack.id(), pack.files()))
                 .toList();
+        new ModelFolders(content).read(readers);
         // Settings come first, since a pack may use a property that a later one declares.
         for (PackReader pack : readers) {
             attempt(() -> content.putDefaults(pack.toml("config/defaults.toml")));

@@ -6,6 +6,7 @@ import dev.voxelyard.content.bake.BakedModels.Face;
 import dev.voxelyard.content.bake.BakedModels.Layer;
 import dev.voxelyard.content.bake.BakedModels.Quad;
 import dev.voxelyard.content.bake.BakedModels.StateModel;
+import dev.voxelyard.content.model.ModelFiles;
 import dev.voxelyard.engine.block.Appearance;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
@@ -38,8 +39,9 @@ class BakerTest {
         }
 
         static Baked of(BlockTable table) {
-            Atlas atlas = Baker.atlas(table, TEXTURES);
-            return new Baked(atlas, ModelBaker.bake(table, atlas));
+            BlockFacets facets = new BlockFacets(table.catalog(), ModelFiles.builtIn());
+            Atlas atlas = Baker.atlas(table, TEXTURES, facets);
+            return new Baked(atlas, ModelBaker.bake(table, atlas, facets));
         }
 
         StateModel model(int block, int variant, int rotation) {
@@ -71,7 +73,8 @@ class BakerTest {
             Baked baked = Baked.of(block("t:a", new Model.Cube(), shape(profile, Hitbox.UNIT)));
             for (int rotation = 0; rotation < profile.count(); rotation++) {
                 for (Patch patch : Patches.of(new Look(new Model.Cube(), SIX, Look.Culling.DEFAULT, 0), Shape.CUBE)) {
-                    Quad quad = patch.toQuad(profile.orientations().get(rotation), 0, 0, false);
+                    Quad quad =
+                            patch.toFacet(false).toQuad(profile.orientations().get(rotation), 0, 0);
                     Face face = baked.model(1, 0, rotation).cube().get(quad.hiddenBy());
                     FaceFrame frame = FaceFrame.of(Direction.ALL.get(quad.hiddenBy()));
                     List<Direction> turns = List.of(
@@ -128,9 +131,9 @@ class BakerTest {
     }
 
     @Test
-    void aModelFileIsDrawnAsEachOfItsHitboxes() {
+    void aMissingModelFileIsDrawnAsEachOfItsHitboxes() {
         Shape stairs = shape(RotationProfile.NONE, new Hitbox(0, 0, 0, 1, 0.5, 1), new Hitbox(0, 0.5, 0, 1, 0.5, 0.5));
-        Baked baked = Baked.of(block("t:a", new Model.Custom("stairs", List.of(), List.of()), stairs));
+        Baked baked = Baked.of(block("t:a", new Model.Custom("absent", List.of(), List.of()), stairs));
         assertThat(baked.model(1, 0, 0).quads()).hasSize(12);
         Look untextured = Look.of(new Model.Custom("pot", List.of(), List.of()), Look.MISSING_TEXTURE);
         Baked plain = Baked.of(BlockDefinition.builder("t:b")
@@ -180,10 +183,10 @@ class BakerTest {
     @Test
     void theHashFollowsPixelsAndModels() {
         BlockTable table = new BlockTable(Catalog.of(block("t:a", new Model.Cube(), Shape.CUBE)));
-        String hash = Baker.bake(table, TEXTURES).hash();
-        assertThat(Baker.bake(table, TEXTURES).hash()).isEqualTo(hash);
-        assertThat(Baker.bake(table, name -> TEXTURES.png(name + "2")).hash()).isNotEqualTo(hash);
-        assertThat(Baker.bake(new BlockTable(Catalog.of(block("t:a", new Model.Box(), Shape.CUBE))), TEXTURES)
+        String hash = bake(table, TEXTURES).hash();
+        assertThat(bake(table, TEXTURES).hash()).isEqualTo(hash);
+        assertThat(bake(table, name -> TEXTURES.png(name + "2")).hash()).isNotEqualTo(hash);
+        assertThat(bake(new BlockTable(Catalog.of(block("t:a", new Model.Box(), Shape.CUBE))), TEXTURES)
                         .hash())
                 .isNotEqualTo(hash);
     }
@@ -212,5 +215,9 @@ class BakerTest {
                 .appearance(Appearance.of(new Look(model, SIX, Look.Culling.DEFAULT, 0)))
                 .shape(shape)
                 .build();
+    }
+
+    private static BakedAssets bake(BlockTable table, TextureSource textures) {
+        return Baker.bake(table, textures, ModelFiles.builtIn(), List.of());
     }
 }

@@ -190,7 +190,7 @@ class DefinitionsTest {
                           'aabbs': [[0, 0, 0, 1, 0.5, 1, 'red'], [1, 1, 1, -0.5, 1, 1, 'red', 'red', 'green', 'green', 'blue', 'white']],
                           'tetragons': [[0, 0, 0.5, 1, 0, 0, 0, 1, 0, 'blue']]}}""")
                 .block("b", "{'parent': 'pk:a', 'model-name': 'set.chair'}")
-                .file("models/set.vec3", ""));
+                .file("models/set.vcm", "@bone name chair {}"));
 
         assertThat(block(content, "pk:a").appearance().look(0).model())
                 .isEqualTo(new Model.Custom(

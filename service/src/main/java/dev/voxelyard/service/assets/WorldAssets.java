@@ -36,12 +36,11 @@ public final class WorldAssets {
     }
 
     private static BakedAssets bake(WorldContent content) {
-        BakedAssets assets = Baker.bake(
-                content.blocks(), name -> content.packs().blockTexture(name).orElse(null));
+        BakedAssets assets = Baker.bake(content.blocks(), content.packs());
         List<String> problems = assets.problems();
         if (!problems.isEmpty()) {
             LOG.warn(
-                    "The packs {} have {} texture problems, which check-pack can list. The last: {}",
+                    "The packs {} have {} texture or model problems, which check-pack can list. The last: {}",
                     content.versions().stream().map(PackVersion::id).toList(),
                     problems.size(),
                     problems.get(problems.size() - 1));

@@ -70,6 +70,33 @@ class AssetsRoutesTest {
                 .isTrue();
     }
 
+    @Test
+    void anItemLeadsToItsModelAndThatToItsTextures() throws IOException {
+        String folder = folder(service.world(Map.of("generator", "empty")));
+        JsonNode stone = service.ok("GET", folder + "/items.json")
+                .get("items")
+                .valueStream()
+                .filter(item -> item.get("name").asString().equals("base:stone.item"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(stone.get("block").asString()).isEqualTo("base:stone");
+        assertThat(stone.get("sprite").isNull()).isTrue();
+
+        JsonNode mesh = service.ok(
+                        "GET", folder + "/model?name=" + stone.get("model").asString())
+                .get("meshes")
+                .get(0);
+        assertThat(mesh.get("texture").asString()).isEqualTo("blocks:stone");
+        assertThat(mesh.get("positions").size()).isEqualTo(12 * 9);
+        Answer texture =
+                service.call("GET", folder + "/texture?name=blocks:stone").asAdmin();
+        assertThat(ImageIO.read(new ByteArrayInputStream(texture.bytes())).getWidth())
+                .isEqualTo(32);
+        assertThat(texture.header("Cache-Control")).contains("immutable");
+        assertThat(service.call("GET", folder + "/model?name=absent").asAdmin().refused(ErrorCode.NOT_FOUND))
+                .contains("absent");
+    }
+
     private WorldContent content(String world) {
         return service.bean(Worlds.class).host(world).content();
     }
