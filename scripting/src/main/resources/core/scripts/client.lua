@@ -43,10 +43,9 @@ local element = inert("An element of a document")
 local function an_element() return element end
 
 hud = ignored("hud", {
-    [nothing] = [[open_inventory close_inventory open_permanent show_overlay close pause resume set_allow_pause
-                  get_player reload_script]],
-    [no] = "is_paused is_inventory_open is_player_inventory_open is_open",
-    [zero] = "open open_block get_block_inventory get_second_inventory get_exchange_inventory",
+    [nothing] = "pause resume set_allow_pause reload_script",
+    [no] = "is_paused",
+    [zero] = "get_exchange_inventory",
 })
 
 gui = ignored("gui", {

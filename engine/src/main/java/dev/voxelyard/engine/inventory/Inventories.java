@@ -125,6 +125,12 @@ public final class Inventories implements Feature {
         put(get(id).with(slot, stack));
     }
 
+    /** Replaces all slots of the inventory that has the same id. */
+    public void put(Inventory inventory) {
+        transients.requireRoom(transientGrowth(inventory));
+        write(inventory);
+    }
+
     /** Adds empty slots, if it has fewer than {@code size}. */
     public void grow(long id, int size) {
         put(get(id).grownTo(size));
@@ -251,11 +257,6 @@ public final class Inventories implements Feature {
         write(other);
     }
 
-    private void put(Inventory inventory) {
-        transients.requireRoom(transientGrowth(inventory));
-        write(inventory);
-    }
-
     private long transientGrowth(Inventory inventory) {
         return isTransient(inventory.id())
                 ? inventory.heapBytes() - get(inventory.id()).heapBytes()
@@ -263,7 +264,7 @@ public final class Inventories implements Feature {
     }
 
     private void write(Inventory inventory) {
-        if (inventory.equals(find(inventory.id()))) {
+        if (inventory.equals(get(inventory.id()))) {
             return;
         }
         Pos pos = places.find(inventory.id());

@@ -47,6 +47,7 @@ final class Libraries {
         context.add(new ConsoleLibrary(context));
         EngineFunctions.install(context);
         InventoryLibrary.install(context);
+        context.add(new HudLibrary(context));
         context.add(new AudioLibrary(context));
         context.add(new Components(context));
         EntityLibrary.install(context);
