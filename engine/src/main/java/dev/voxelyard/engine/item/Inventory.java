@@ -1,27 +1,55 @@
 package dev.voxelyard.engine.item;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/**
- * A row of slots, counted from 0.
- *
- * @param id its number in its world, or {@link #NO_ID} for a block's inventory that nobody has asked for by number
- */
-public record Inventory(long id, List<ItemStack> slots) {
+/** A row of slots, counted from 0. It is immutable. */
+public final class Inventory {
     public static final long NO_ID = 0;
     public static final int MAX_SLOTS = 4096;
 
-    public Inventory {
+    /** For the data of all stacks together. Each change journals the whole inventory twice. */
+    public static final int MAX_DATA_BYTES = 1 << 20;
+
+    private final long id;
+    private final List<ItemStack> slots;
+    private final int stacks;
+    private final int dataBytes;
+
+    /** Throws {@link InventoryException} if there are too many slots, or too much data in them. */
+    public Inventory(long id, List<ItemStack> slots) {
         checkSize(slots.size());
-        slots = List.copyOf(slots);
+        this.id = id;
+        this.slots = List.copyOf(slots);
+        int filled = 0;
+        int bytes = 0;
+        for (ItemStack stack : this.slots) {
+            filled += stack.isEmpty() ? 0 : 1;
+            bytes += stack.data().size();
+        }
+        if (bytes > MAX_DATA_BYTES) {
+            throw new InventoryException("The data of an inventory's items may take at most " + MAX_DATA_BYTES + " bytes");
+        }
+        this.stacks = filled;
+        this.dataBytes = bytes;
     }
 
     public static Inventory empty(long id, int size) {
         checkSize(size);
         return new Inventory(id, Collections.nCopies(size, ItemStack.EMPTY));
+    }
+
+    /** Its number in its world, or {@link #NO_ID} for a block's inventory that nobody has asked for by number. */
+    public long id() {
+        return id;
+    }
+
+    public List<ItemStack> slots() {
+        return slots;
     }
 
     public int size() {
@@ -61,11 +89,14 @@ public record Inventory(long id, List<ItemStack> slots) {
     public Added add(ItemStack stack, int stackSize, IntPredicate targets) {
         List<ItemStack> changed = new ArrayList<>(slots);
         int left = stack.count();
+        int dataRoom = MAX_DATA_BYTES - dataBytes;
         for (boolean intoEmpty : new boolean[] {false, true}) {
             for (int slot = 0; slot < size() && left > 0; slot++) {
                 ItemStack there = changed.get(slot);
                 int taken = Math.min(left, stackSize - there.count());
-                if (taken > 0 && targets.test(slot) && (intoEmpty ? there.isEmpty() : there.stacksWith(stack))) {
+                boolean fits = intoEmpty ? there.isEmpty() && stack.data().size() <= dataRoom : there.stacksWith(stack);
+                if (taken > 0 && fits && targets.test(slot)) {
+                    dataRoom -= intoEmpty ? stack.data().size() : 0;
                     changed.set(slot, stack.withCount(there.count() + taken));
                     left -= taken;
                 }
@@ -76,11 +107,22 @@ public record Inventory(long id, List<ItemStack> slots) {
 
     /** An estimate of the heap that the inventory holds. */
     public long heapBytes() {
-        long bytes = 96 + 4L * size();
-        for (ItemStack stack : slots) {
-            bytes += stack.isEmpty() ? 0 : 96 + stack.data().size();
-        }
-        return bytes;
+        return 96 + 4L * size() + 96L * stacks + dataBytes;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Inventory inventory && id == inventory.id && slots.equals(inventory.slots);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(id, slots);
+    }
+
+    @Override
+    public String toString() {
+        return "Inventory " + id + " " + slots;
     }
 
     private void checkSlot(int slot) {

@@ -1,5 +1,6 @@
 package dev.voxelyard.engine.world;
 
+import dev.voxelyard.engine.item.InventoryException;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * runs a handler until every edit is through, so a batch that throws can be undone with {@link World#undo}.
  */
 public final class Batch {
+    /** Each copy can double the inventories of the one before, and all of them go into one change set. */
+    private static final long MAX_INVENTORY_BYTES = 64L << 20;
+
     private final World world;
     private final Grid grid;
     private final WrittenCells written = new WrittenCells();
@@ -122,6 +126,11 @@ public final class Batch {
             collect(grid.inventories().in(part), source, inventories);
         });
 
+        long copiedBytes = inventories.values().stream().mapToLong(Inventory::heapBytes).sum();
+        if (copiedBytes > 0 && grid.inventories().pendingBytes() + copiedBytes > MAX_INVENTORY_BYTES) {
+            throw new InventoryException("A batch may copy at most " + (MAX_INVENTORY_BYTES >> 20) + " MiB of inventories; copy the box in parts");
+        }
+
         copy.target().forEachSectionPart(part -> fill(part, Cell.AIR));
         List<Edit.Put> origins = new ArrayList<>();
         parts.forEach((part, section) -> {
@@ -141,7 +150,7 @@ public final class Batch {
         origins.forEach(origin -> put(origin.pos(), origin.cell(), null));
         fields.forEach((pos, values) -> grid.putFields(pos.x() + dx, pos.y() + dy, pos.z() + dz, values));
         inventories.forEach((pos, inventory) ->
-                grid.inventories().put(pos.x() + dx, pos.y() + dy, pos.z() + dz, inventory.withId(Inventory.NO_ID)));
+                grid.putInventory(pos.x() + dx, pos.y() + dy, pos.z() + dz, inventory.withId(Inventory.NO_ID)));
     }
 
     /** Adds the parts of those cells that a copy of the source takes along. */

@@ -138,6 +138,11 @@ public final class Grid {
         return inventories.get(x, y, z);
     }
 
+    /** Sets a cell's inventory, or with null drops it. */
+    public void putInventory(int x, int y, int z, @Nullable Inventory inventory) {
+        inventories.put(x, y, z, inventory);
+    }
+
     /** Writes the "after" of a stored change into its loaded column, outside any change set. */
     public void restore(PartChange change) {
         Pos pos = change.pos();

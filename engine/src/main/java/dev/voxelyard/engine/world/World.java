@@ -212,7 +212,7 @@ public final class World {
     /** Sets the inventory of the block at a cell, or with null drops it. */
     public void setInventory(Pos pos, @Nullable Inventory inventory) {
         Pos origin = origin(pos);
-        grid.inventories().put(origin.x(), origin.y(), origin.z(), inventory);
+        grid.putInventory(origin.x(), origin.y(), origin.z(), inventory);
     }
 
     /** An upper estimate of the heap that the open change set adds. */

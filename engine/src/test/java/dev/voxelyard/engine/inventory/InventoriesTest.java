@@ -1,5 +1,6 @@
 package dev.voxelyard.engine.inventory;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -147,6 +148,22 @@ class InventoriesTest {
         inventories.set(id, 0, ItemStack.EMPTY);
         assertThat(inventories.get(copy, 0)).isEqualTo(COAL);
         assertThat(inventories.placeOf(id)).isEqualTo(HERE);
+    }
+
+    @Test
+    void neitherAnInventorysDataNorCopiesOfItGrowWithoutBound() {
+        long id = chest(new Pos(0, 0, 0));
+        inventories.grow(id, 100);
+        ItemStack books = new ItemStack("test:coal", 1000, ItemData.NONE.with("text", "x".repeat(32_000)));
+
+        assertThat(inventories.add(id, books)).isEqualTo(1000 - 32 * 10);
+        assertThatThrownBy(() -> inventories.set(id, 99, books)).hasMessageContaining("at most 1048576 bytes");
+        List<Edit> doublings = new ArrayList<>();
+        for (int side : new int[] {1, 2, 4, 8}) {
+            doublings.add(new Edit.Copy(new CellBox(0, 0, 0, side - 1, 0, side - 1), new Pos(side, 0, 0)));
+            doublings.add(new Edit.Copy(new CellBox(0, 0, 0, 2 * side - 1, 0, side - 1), new Pos(0, 0, side)));
+        }
+        assertThatThrownBy(() -> Batch.apply(world, doublings)).hasMessageContaining("64 MiB");
     }
 
     @Test

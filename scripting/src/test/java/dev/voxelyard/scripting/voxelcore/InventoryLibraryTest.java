@@ -85,6 +85,19 @@ class InventoryLibraryTest {
     }
 
     @Test
+    void chunkDataThatReplacesABlockDropsItsInventory() {
+        world.lua("""
+                block.set(1, 1, 1, chest)
+                local data = world.get_chunk_data(0, 0)
+                block.set(2, 1, 1, chest)
+                inventory.get_block(1, 1, 1)
+                inventory.get_block(2, 1, 1)
+                world.set_chunk_data(0, 0, data)""");
+
+        assertThat(world.world().grid().column(0).inventories()).containsOnlyKeys(Pos.pack(1, 1, 1));
+    }
+
+    @Test
     void aFailedChunkLeavesEveryKindOfInventoryAsItWas() {
         world.lua("block.set(1, 1, 1, chest) _G.bag = inventory.create(1) inventory.add(bag, coal, 5)");
 

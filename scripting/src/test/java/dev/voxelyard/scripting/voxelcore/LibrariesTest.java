@@ -123,7 +123,7 @@ class LibrariesTest {
     void theClientsFunctionsWarnOnceAndLetTheScriptGoOn() {
         Object result = world.lua("""
                 for i = 1, 3 do
-                    hud.open_permanent('a')
+                    hud.pause()
                     Document.new('a').label.text = cameras.get('a'):get_pos()[1]
                 end
                 return gfx.blockwraps.wrap()""");

@@ -75,6 +75,9 @@ final class ChunkData {
             int cell = cells == null ? old : cells[index];
             if (old != Cell.NONE) {
                 world.grid().put(x, y, z, cell);
+                if (Cell.block(cell) != Cell.block(old)) {
+                    world.grid().putInventory(x, y, z, null);
+                }
                 if (fields != null || Cell.block(cell) != Cell.block(old)) {
                     world.grid().putFields(x, y, z, fieldsOf(cell, fields == null ? null : fields.get(index)));
                 }
