@@ -15,8 +15,10 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -58,7 +60,9 @@ class CrashTest {
         Step fillOne = () -> {
             int x = next.getAndIncrement();
             String fill = TestWorld.fill(x + ",250,0", x + ",251,0", TestWorld.STONE);
-            if (send("POST", "/api/v1/worlds/demo/edits", "{'edits': [" + fill + "]}").statusCode() == 200) {
+            if (send("POST", "/api/v1/worlds/demo/edits", "{'edits': [" + fill + "]}")
+                            .statusCode()
+                    == 200) {
                 acknowledged.add(x);
             }
         };
@@ -66,7 +70,8 @@ class CrashTest {
             String from = "{" + PLACES.get(random.nextInt(3)) + "'slot': " + random.nextInt(2) + "}";
             String to = "{" + PLACES.get(random.nextInt(3)) + "'slot': " + random.nextInt(2) + "}";
             String move = "{'from': " + from + ", 'to': " + to + ", 'count': " + random.nextInt(1, 40) + "}";
-            itemsMoved.addAndGet(vault("POST", "/players/1/move-items", move).path("moved").asInt(0));
+            itemsMoved.addAndGet(
+                    vault("POST", "/players/1/move-items", move).path("moved").asInt(0));
         };
         List<Thread> writers = Stream.of(fillOne, fillOne, fillOne, fillOne, moveSome, moveSome, moveSome)
                 .map(CrashTest::repeating)
@@ -85,8 +90,10 @@ class CrashTest {
         assertThat(row(251, next.get())).isEqualTo(low);
         Map<String, Integer> totals = new HashMap<>();
         for (String holder : List.of("/players/1", "/blocks/-1/1/0", "/blocks/1/1/0")) {
-            vault("GET", holder, "").get("inventory")
-                    .forEach(slot -> totals.merge(slot.get("item").asString(), slot.get("count").asInt(), Integer::sum));
+            vault("GET", holder, "")
+                    .get("inventory")
+                    .forEach(slot -> totals.merge(
+                            slot.get("item").asString(), slot.get("count").asInt(), Integer::sum));
         }
         assertThat(totals).isEqualTo(Map.of("base:sand.item", 64, "base:stone.item", 50, "core:empty", 0));
         assertThat(vault("GET", "/blocks/1/1/0", "").get("revision").asInt()).isGreaterThan(25);
@@ -106,7 +113,8 @@ class CrashTest {
 
     private void writeChestPack() throws IOException {
         Path blocks = Files.createDirectories(home.resolve("packs/vault/blocks"));
-        Files.writeString(blocks.resolveSibling("package.json"), "{\"id\": \"vault\", \"title\": \"Vault\", \"version\": \"1\"}");
+        Files.writeString(
+                blocks.resolveSibling("package.json"), "{\"id\": \"vault\", \"title\": \"Vault\", \"version\": \"1\"}");
         Files.writeString(blocks.resolve("chest.json"), "{\"inventory-size\": 2}");
     }
 

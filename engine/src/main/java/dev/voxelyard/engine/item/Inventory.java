@@ -1,11 +1,11 @@
 package dev.voxelyard.engine.item;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** A row of slots, counted from 0. It is immutable. */
 public final class Inventory {
@@ -32,7 +32,8 @@ public final class Inventory {
             bytes += stack.data().size();
         }
         if (bytes > MAX_DATA_BYTES) {
-            throw new InventoryException("The data of an inventory's items may take at most " + MAX_DATA_BYTES + " bytes");
+            throw new InventoryException(
+                    "The data of an inventory's items may take at most " + MAX_DATA_BYTES + " bytes");
         }
         this.stacks = filled;
         this.dataBytes = bytes;

@@ -14,11 +14,14 @@ public record Hud(@Nullable Screen screen, List<Layout> permanent) {
 
     /** Whether the screen or a permanent layout has this name. */
     public boolean shows(String layout) {
-        return screenIs(layout) || permanent.stream().anyMatch(shown -> shown.name().equalsIgnoreCase(layout));
+        return screenIs(layout)
+                || permanent.stream().anyMatch(shown -> shown.name().equalsIgnoreCase(layout));
     }
 
     boolean screenIs(String layout) {
-        return screen != null && screen.layout() != null && screen.layout().name().equalsIgnoreCase(layout);
+        return screen != null
+                && screen.layout() != null
+                && screen.layout().name().equalsIgnoreCase(layout);
     }
 
     Hud with(@Nullable Screen opened) {
@@ -26,6 +29,10 @@ public record Hud(@Nullable Screen screen, List<Layout> permanent) {
     }
 
     Hud withoutPermanent(String layout) {
-        return new Hud(screen, permanent.stream().filter(shown -> !shown.name().equalsIgnoreCase(layout)).toList());
+        return new Hud(
+                screen,
+                permanent.stream()
+                        .filter(shown -> !shown.name().equalsIgnoreCase(layout))
+                        .toList());
     }
 }

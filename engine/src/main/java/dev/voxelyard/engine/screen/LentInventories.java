@@ -1,13 +1,15 @@
 package dev.voxelyard.engine.screen;
 
 import dev.voxelyard.engine.change.Blob;
+import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.item.ItemStack;
-import java.util.List;
-import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.player.Player;
+import dev.voxelyard.engine.player.Players;
 import dev.voxelyard.engine.world.World;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /**
  * The inventories behind screens that have none of their own, one for each player at most. They are stored, and a
@@ -28,7 +30,9 @@ final class LentInventories {
     /** A player's, or {@link Inventory#NO_ID}. */
     long of(long player) {
         Blob record = world.records().get(key(player));
-        return record == null ? Inventory.NO_ID : ByteBuffer.wrap(record.toBytes()).getLong(1);
+        return record == null
+                ? Inventory.NO_ID
+                : ByteBuffer.wrap(record.toBytes()).getLong(1);
     }
 
     /** The player's, with at least so many slots; {@link Inventory#NO_ID} for no slots. */
@@ -39,7 +43,13 @@ final class LentInventories {
         long id = of(player);
         if (id == Inventory.NO_ID) {
             id = inventories.createStored(size);
-            world.records().put(key(player), new Blob(ByteBuffer.allocate(1 + Long.BYTES).put(VERSION).putLong(id).array()));
+            world.records()
+                    .put(
+                            key(player),
+                            new Blob(ByteBuffer.allocate(1 + Long.BYTES)
+                                    .put(VERSION)
+                                    .putLong(id)
+                                    .array()));
         }
         inventories.grow(id, size);
         return id;
@@ -66,7 +76,9 @@ final class LentInventories {
 
     /** The players who have one. */
     List<Long> borrowers() {
-        return world.records().withPrefix(KIND, "").keySet().stream().map(key -> Long.valueOf(key.name())).toList();
+        return world.records().withPrefix(KIND, "").keySet().stream()
+                .map(key -> Long.valueOf(key.name()))
+                .toList();
     }
 
     private static RecordKey key(long player) {

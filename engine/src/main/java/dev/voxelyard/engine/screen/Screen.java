@@ -1,7 +1,7 @@
 package dev.voxelyard.engine.screen;
 
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.space.Pos;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a player has open.
@@ -10,7 +10,8 @@ import dev.voxelyard.engine.space.Pos;
  * @param inventory the id of the one that the layout shows, or {@link Inventory#NO_ID}
  * @param playerInventory whether the player's own is shown beside it
  */
-public record Screen(@Nullable Layout layout, long inventory, @Nullable Source source, boolean playerInventory) {
+public record Screen(
+        @Nullable Layout layout, long inventory, @Nullable Source source, boolean playerInventory) {
     /** The block that a screen belongs to: its origin and its number. */
     public record Source(Pos pos, int block) {}
 }

@@ -1,17 +1,18 @@
 package dev.voxelyard.engine.screen;
 
-import java.util.ArrayList;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.world.Feature;
-import java.util.HashMap;
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.player.Players;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.Feature;
+import dev.voxelyard.engine.world.World;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.world.World;
 
 /** What each player of a world has open. It is live state: a world that opens has no screens. */
 public final class Screens implements Feature {
@@ -69,7 +70,10 @@ public final class Screens implements Feature {
         Pos origin = world.origin(pos);
         long own = inventories.ofBlock(origin);
         long inventory = own != Inventory.NO_ID ? own : lent.lend(player, layout.slotCount());
-        show(player, new Screen(layout, inventory, new Screen.Source(origin, Cell.block(world.get(origin))), playerInventory));
+        show(
+                player,
+                new Screen(
+                        layout, inventory, new Screen.Source(origin, Cell.block(world.get(origin))), playerInventory));
     }
 
     /** Opens a layout on an inventory, or on a lent one if there is no such inventory, and gives the id of that. */
@@ -90,9 +94,14 @@ public final class Screens implements Feature {
     public void openPermanent(long player, Layout layout) {
         Hud hud = hudOf(player);
         if (!hud.permanent().contains(layout)) {
-            List<Layout> permanent = new ArrayList<>(hud.withoutPermanent(layout.name()).permanent());
+            List<Layout> permanent =
+                    new ArrayList<>(hud.withoutPermanent(layout.name()).permanent());
             permanent.add(layout);
-            set(player, new Hud(hud.screen(), permanent.subList(Math.max(0, permanent.size() - Hud.MAX_PERMANENT), permanent.size())));
+            set(
+                    player,
+                    new Hud(
+                            hud.screen(),
+                            permanent.subList(Math.max(0, permanent.size() - Hud.MAX_PERMANENT), permanent.size())));
         }
     }
 
@@ -196,7 +205,9 @@ public final class Screens implements Feature {
             return id != Inventory.NO_ID && inventories.find(id) == null;
         }
         return Cell.block(world.get(source.pos())) != source.block()
-                || (id != Inventory.NO_ID && id != lent.of(player) && !source.pos().equals(inventories.placeOf(id)));
+                || (id != Inventory.NO_ID
+                        && id != lent.of(player)
+                        && !source.pos().equals(inventories.placeOf(id)));
     }
 
     private void set(long player, Hud hud) {

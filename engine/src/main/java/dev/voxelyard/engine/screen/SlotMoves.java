@@ -2,10 +2,10 @@ package dev.voxelyard.engine.screen;
 
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.ItemStack;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.world.RuleViolation;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Moves items as a player does by hand: under the rules of the layouts, and with an exchange where no merge works. */
 public final class SlotMoves {
@@ -19,7 +19,8 @@ public final class SlotMoves {
      * @param toSlot null for wherever they fit
      * @throws RuleViolation if a layout forbids it
      */
-    public static Result move(Inventories inventories, Side from, int slot, int most, Side to, @Nullable Integer toSlot) {
+    public static Result move(
+            Inventories inventories, Side from, int slot, int most, Side to, @Nullable Integer toSlot) {
         ItemStack stack = inventories.get(from.inventory, slot);
         from.require(slot, Element.Slot::taking, "taken from");
         if (toSlot == null) {
@@ -31,7 +32,8 @@ public final class SlotMoves {
         ItemStack there = inventories.get(to.inventory, toSlot);
         to.require(toSlot, Element.Slot::placing, "put into");
         if (stack.isEmpty() || there.isEmpty() || there.stacksWith(stack) || most < stack.count()) {
-            return new Result(inventories.move(from.inventory, slot, most, to.inventory, target -> target == toSlot), false);
+            return new Result(
+                    inventories.move(from.inventory, slot, most, to.inventory, target -> target == toSlot), false);
         }
         to.require(toSlot, Element.Slot::taking, "taken from");
         from.require(slot, Element.Slot::placing, "put into");

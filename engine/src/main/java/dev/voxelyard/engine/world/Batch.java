@@ -1,10 +1,10 @@
 package dev.voxelyard.engine.world;
 
-import dev.voxelyard.engine.item.InventoryException;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.item.InventoryException;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
@@ -126,9 +126,11 @@ public final class Batch {
             collect(grid.inventories().in(part), source, inventories);
         });
 
-        long copiedBytes = inventories.values().stream().mapToLong(Inventory::heapBytes).sum();
+        long copiedBytes =
+                inventories.values().stream().mapToLong(Inventory::heapBytes).sum();
         if (copiedBytes > 0 && grid.inventories().pendingBytes() + copiedBytes > MAX_INVENTORY_BYTES) {
-            throw new InventoryException("A batch may copy at most " + (MAX_INVENTORY_BYTES >> 20) + " MiB of inventories; copy the box in parts");
+            throw new InventoryException("A batch may copy at most " + (MAX_INVENTORY_BYTES >> 20)
+                    + " MiB of inventories; copy the box in parts");
         }
 
         copy.target().forEachSectionPart(part -> fill(part, Cell.AIR));

@@ -1,6 +1,5 @@
 package dev.voxelyard.engine.inventory;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -28,6 +27,7 @@ import dev.voxelyard.engine.world.BlockEvents;
 import dev.voxelyard.engine.world.Edit;
 import dev.voxelyard.engine.world.World;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

@@ -13,6 +13,7 @@ import dev.voxelyard.scripting.voxelcore.entity.EntityLibrary;
 import dev.voxelyard.scripting.voxelcore.entity.PathfindingLibrary;
 import dev.voxelyard.scripting.voxelcore.file.FileLibrary;
 import dev.voxelyard.scripting.voxelcore.file.VirtualFiles;
+import dev.voxelyard.scripting.voxelcore.inventory.HudLibrary;
 import dev.voxelyard.scripting.voxelcore.inventory.InventoryLibrary;
 import dev.voxelyard.scripting.voxelcore.item.ItemLibrary;
 import dev.voxelyard.scripting.voxelcore.pack.Modules;

@@ -1,13 +1,14 @@
 package dev.voxelyard.service.inventories;
 
-import dev.voxelyard.service.host.FeatureInstaller;
-import dev.voxelyard.engine.screen.Hud;
 import dev.voxelyard.engine.item.Inventory;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.voxelyard.engine.player.Players;
+import dev.voxelyard.engine.screen.Hud;
 import dev.voxelyard.engine.screen.Screens;
 import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.host.FeatureInstaller;
 import dev.voxelyard.service.host.WorldHost;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Tells the sockets that have joined a player what happens on its screen. */

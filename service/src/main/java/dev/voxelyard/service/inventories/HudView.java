@@ -1,14 +1,14 @@
 package dev.voxelyard.service.inventories;
 
-import dev.voxelyard.engine.screen.Hud;
 import dev.voxelyard.engine.item.Inventory;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.screen.Hud;
 import dev.voxelyard.engine.screen.Screen;
 import dev.voxelyard.engine.screen.Screens;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.World;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a player has open. */
 record HudView(long player, @Nullable ScreenView screen, List<LayoutView> permanent) {
@@ -32,8 +32,12 @@ record HudView(long player, @Nullable ScreenView screen, List<LayoutView> perman
     }
 
     record ScreenView(
-            @Schema(description = "Null for the player's own inventory alone") @Nullable LayoutView layout,
+            @Schema(description = "Null for the player's own inventory alone") @Nullable
+            LayoutView layout,
+
             @Nullable Pos block,
             @Nullable List<SlotView> slots,
-            @Schema(description = "Whether to show the player's slots beside it") boolean playerInventory) {}
+
+            @Schema(description = "Whether to show the player's slots beside it")
+            boolean playerInventory) {}
 }

@@ -1,23 +1,26 @@
 package dev.voxelyard.service.inventories;
 
-import dev.voxelyard.service.api.ApiException;
-import dev.voxelyard.engine.space.ColumnKey;
-import java.util.concurrent.CompletableFuture;
-import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.player.Player;
 import dev.voxelyard.engine.screen.Layout;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.engine.screen.Screen;
 import dev.voxelyard.engine.screen.Screens;
 import dev.voxelyard.engine.screen.SlotMoves;
+import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.Reply;
+import dev.voxelyard.service.players.PlayerAccess;
+import dev.voxelyard.service.players.PlayerCalls;
 import dev.voxelyard.service.worlds.WorldCall;
 import io.swagger.v3.oas.annotations.media.Schema;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What a player's driver does with items and screens. */
@@ -50,37 +53,43 @@ final class PlayerInventories {
         if (count != null && count < 1) {
             throw new ApiException(ErrorCode.INVALID_VALUE, "'count' is " + count + ", but must be at least 1.");
         }
-        return calls.write(
+        return calls.act(
                 call,
                 id,
-                (world, player) -> calls.act(call, world, id, actions -> SlotMoves.move(
+                (world, player) -> SlotMoves.move(
                         Inventories.of(world),
                         side(call, world, player, from),
                         slot,
                         count == null ? Integer.MAX_VALUE : count,
                         side(call, world, player, to),
-                        to.slot())),
+                        to.slot()),
                 outcome -> new ItemsMoved(
-                        outcome.value().moved(), outcome.value().swapped(), outcome.revision(), outcome.changedCells()));
+                        outcome.value().moved(),
+                        outcome.value().swapped(),
+                        outcome.revision(),
+                        outcome.changedCells()));
     }
 
     CompletableFuture<HudView> hud(WorldCall call, long id) {
-        return call.run(LongSet.of(), world -> HudView.read(world, PlayerAccess.driven(call, world, id).id()))
+        return call.run(
+                        LongSet.of(),
+                        world -> HudView.read(
+                                world, PlayerAccess.driven(call, world, id).id()))
                 .thenApply(read -> read.value());
     }
 
     CompletableFuture<Reply<HudView>> open(WorldCall call, long id, @Nullable Pos block) {
-        return calls.write(
+        return calls.act(
                 call,
                 id,
-                (world, player) -> calls.act(call, world, id, actions -> {
+                (world, player) -> {
                     if (block == null) {
                         Screens.of(world).openOverlay(id, null, true);
                     } else {
                         Screens.of(world).openBlock(id, block, layoutInReach(call, world, player, block), true);
                     }
                     return HudView.read(world, id);
-                }),
+                },
                 outcome -> outcome.value());
     }
 
@@ -117,22 +126,32 @@ final class PlayerInventories {
     }
 
     private static Layout layoutInReach(WorldCall call, World world, Player player, Pos block) {
-        if (!player.reaches(call.checked(block)) || world.grid().column(ColumnKey.ofCell(block.x(), block.z())) == null) {
+        if (!player.reaches(call.checked(block))
+                || world.grid().column(ColumnKey.ofCell(block.x(), block.z())) == null) {
             throw new ApiException(
-                    ErrorCode.NOT_POSSIBLE, "The block at " + block + " is out of the reach of player " + player.id() + ".");
+                    ErrorCode.NOT_POSSIBLE,
+                    "The block at " + block + " is out of the reach of player " + player.id() + ".");
         }
         return BlockInventories.layout(call, world, block, BlockInventories.require(world, block));
     }
 
     /** A slot of the player's own inventory, unless it names another. */
     record Place(
-            @Schema(description = "For the inventory of a block within reach") @Nullable Pos block,
-            @Schema(description = "True for the inventory in the player's open screen") @Nullable Boolean screen,
-            @Schema(description = "'to' may leave it out, for wherever the items fit") @Nullable Integer slot) {}
+            @Schema(description = "For the inventory of a block within reach") @Nullable
+            Pos block,
+
+            @Schema(description = "True for the inventory in the player's open screen") @Nullable
+            Boolean screen,
+
+            @Schema(description = "'to' may leave it out, for wherever the items fit") @Nullable
+            Integer slot) {}
 
     record ItemsMoved(
             int moved,
-            @Schema(description = "Whether two stacks changed places") boolean swapped,
+
+            @Schema(description = "Whether two stacks changed places")
+            boolean swapped,
+
             long revision,
             long changed) {}
 }

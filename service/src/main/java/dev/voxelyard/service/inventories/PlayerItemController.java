@@ -1,16 +1,16 @@
 package dev.voxelyard.service.inventories;
 
-import dev.voxelyard.service.access.Caller;
-import java.util.concurrent.CompletableFuture;
-import dev.voxelyard.service.api.IdempotencyKey;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.api.Reply;
+import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.IdempotencyKey;
+import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.worlds.WorldCalls;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -35,15 +35,24 @@ class PlayerItemController {
     @PatchMapping("/inventory")
     @Operation(summary = "Set some of a player's slots (its driver)")
     CompletableFuture<Reply<SlotsWritten>> setPlayerSlots(
-            Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable long id, @RequestBody ItemController.SetSlots request) {
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable long id,
+            @RequestBody ItemController.SetSlots request) {
         return inventories.setSlots(calls.open(name, caller, Role.BUILDER, key), id, request.slots());
     }
 
     @PostMapping("/move-items")
     @Operation(summary = "Move, split or exchange stacks as a player (its driver)")
     CompletableFuture<Reply<PlayerInventories.ItemsMoved>> moveItems(
-            Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable long id, @RequestBody MoveItems request) {
-        return inventories.move(calls.open(name, caller, Role.BUILDER, key), id, request.from(), request.to(), request.count());
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable long id,
+            @RequestBody MoveItems request) {
+        return inventories.move(
+                calls.open(name, caller, Role.BUILDER, key), id, request.from(), request.to(), request.count());
     }
 
     @GetMapping("/hud")
@@ -60,7 +69,8 @@ class PlayerItemController {
             @PathVariable String name,
             @PathVariable long id,
             @RequestBody(required = false) @Nullable OpenScreen request) {
-        return inventories.open(calls.open(name, caller, Role.BUILDER, key), id, request == null ? null : request.block());
+        return inventories.open(
+                calls.open(name, caller, Role.BUILDER, key), id, request == null ? null : request.block());
     }
 
     @PostMapping("/hud/close")
@@ -73,7 +83,9 @@ class PlayerItemController {
     record MoveItems(
             PlayerInventories.Place from,
             PlayerInventories.Place to,
-            @Schema(description = "Default: the whole stack") @Nullable Integer count) {}
+
+            @Schema(description = "Default: the whole stack") @Nullable
+            Integer count) {}
 
     record OpenScreen(@Nullable Pos block) {}
 }

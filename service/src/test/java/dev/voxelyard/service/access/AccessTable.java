@@ -14,6 +14,7 @@ final class AccessTable {
     private static final String RAY = "{\"start\": [1, 5, 1], \"direction\": [0, -1, 0], \"maxDistance\": 5}";
     private static final String SLOTS = "\"slots\": [{\"slot\": 0, \"item\": \"base:stone.item\"}]";
     static final String MARKER = "{\"type\": \"workshop:marker\", \"pos\": [9, 9, 9]}";
+    private static final String MOVE = "{\"from\": {\"slot\": 0}, \"to\": {}}";
     private static final String EDITS =
             "{\"edits\": [{\"op\": \"set\", \"pos\": [1, 1, 1], \"block\": \"base:stone\"}]}";
 
@@ -83,6 +84,11 @@ final class AccessTable {
             new Route("PATCH " + B + "/inventory", Need.BUILDER, 200, "{" + SLOTS + "}"),
             new Route("GET " + W + "/players", Need.VIEWER, 200),
             new Route("POST " + W + "/players", Need.BUILDER, 201, PLAYER),
+            new Route("PATCH " + P + "/inventory", Need.BUILDER, 200, "{" + SLOTS + "}"),
+            new Route("POST " + P + "/move-items", Need.BUILDER, 200, MOVE),
+            new Route("GET " + P + "/hud", Need.BUILDER, 200),
+            new Route("POST " + P + "/hud/open", Need.BUILDER, 200),
+            new Route("POST " + P + "/hud/close", Need.BUILDER, 200),
             new Route("GET " + P, Need.VIEWER, 200),
             new Route("PATCH " + P, Need.BUILDER, 200, "{\"flight\": true}"),
             new Route("DELETE " + P, Need.BUILDER, 204),
@@ -140,6 +146,11 @@ final class AccessTable {
             new Method("player.break", Need.BUILDER, "{}"),
             new Method("player.pick", Need.BUILDER, "{}"),
             new Method("player.attack", Need.BUILDER, "{}"),
+            new Method("player.setSlots", Need.BUILDER, "{" + SLOTS + "}"),
+            new Method("player.moveItems", Need.BUILDER, MOVE),
+            new Method("hud.open", Need.BUILDER, "{}"),
+            new Method("hud.get", Need.BUILDER, "{}"),
+            new Method("hud.close", Need.BUILDER, "{}"),
             new Method("player.delete", Need.BUILDER, "{}"),
             new Method("player.leave", Need.BUILDER, "{}"),
             new Method("block.interact", Need.BUILDER, AT),

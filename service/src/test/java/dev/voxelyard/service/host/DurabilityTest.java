@@ -1,5 +1,6 @@
 package dev.voxelyard.service.host;
 
+import static dev.voxelyard.service.host.Crashes.crash;
 import static dev.voxelyard.service.testing.TestWorld.AIR;
 import static dev.voxelyard.service.testing.TestWorld.GLASS;
 import static dev.voxelyard.service.testing.TestWorld.STONE;
@@ -10,7 +11,6 @@ import static org.awaitility.Awaitility.await;
 
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.testing.Answer;
 import dev.voxelyard.service.testing.Call;
@@ -185,11 +185,6 @@ class DurabilityTest {
         List<String> low = world.box("0,0,0", next.get() + ",0,0");
         assertThat(acknowledged.stream().map(low::get)).containsOnly(STONE);
         assertThat(world.box("0,1,0", next.get() + ",1,0")).isEqualTo(low);
-    }
-
-    /** Drops the world from memory with no checkpoint. */
-    private static void crash(TestWorld world) {
-        world.host().abandon(new ApiException(ErrorCode.UNAVAILABLE, "The test drops the world."));
     }
 
     private List<String> storedColumns(TestWorld world) {

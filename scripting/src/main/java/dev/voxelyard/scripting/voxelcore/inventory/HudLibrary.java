@@ -1,27 +1,28 @@
 package dev.voxelyard.scripting.voxelcore.inventory;
 
-import dev.voxelyard.scripting.voxelcore.runtime.Args;
-import java.util.function.BiConsumer;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.scripting.voxelcore.runtime.CoreScripts;
-import dev.voxelyard.scripting.voxelcore.runtime.Extension;
-import dev.voxelyard.scripting.lua.HostFunction;
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.Inventory;
+import dev.voxelyard.engine.player.Players;
 import dev.voxelyard.engine.screen.Layout;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.voxelyard.scripting.lua.LuaCall;
-import dev.voxelyard.scripting.lua.LuaError;
-import java.util.Optional;
-import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.screen.Screen;
 import dev.voxelyard.engine.screen.Screens;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.World;
+import dev.voxelyard.scripting.lua.HostFunction;
+import dev.voxelyard.scripting.lua.LuaCall;
+import dev.voxelyard.scripting.lua.LuaError;
+import dev.voxelyard.scripting.voxelcore.runtime.Args;
+import dev.voxelyard.scripting.voxelcore.runtime.CoreScripts;
+import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
 import dev.voxelyard.scripting.voxelcore.runtime.TickPhase;
-import dev.voxelyard.engine.world.World;
 import dev.voxelyard.scripting.voxelcore.world.WorldEvent;
 import dev.voxelyard.scripting.voxelcore.world.WorldHandlers;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
 
 /** The functions of {@code hud} that open and close screens. They apply to the acting player. */
@@ -40,7 +41,10 @@ public final class HudLibrary implements Extension {
         define("get_player", call -> call.push(hasPlayer() ? (Object) players.acting() : null));
         define("open_block", this::openBlock);
         define("open", this::open);
-        define("show_overlay", call -> withLayout(call, "show_overlay", (player, layout) -> screens.openOverlay(player, layout, call.isTrue(2))));
+        define(
+                "show_overlay",
+                call -> withLayout(
+                        call, "show_overlay", (player, layout) -> screens.openOverlay(player, layout, call.isTrue(2))));
         define("open_permanent", call -> withLayout(call, "open_permanent", screens::openPermanent));
         define("open_inventory", call -> forPlayer("open_inventory", this::openOwnInventory));
         define("close_inventory", call -> screens.close(players.acting()));
@@ -48,7 +52,9 @@ public final class HudLibrary implements Extension {
 
         define("is_open", call -> call.push(screens.hudOf(players.acting()).shows(Args.text(call, 1))));
         define("is_inventory_open", call -> call.push(screen().isPresent()));
-        define("is_player_inventory_open", call -> call.push(screen().filter(Screen::playerInventory).isPresent()));
+        define(
+                "is_player_inventory_open",
+                call -> call.push(screen().filter(Screen::playerInventory).isPresent()));
         define("get_second_inventory", call -> call.push(inventoryOf(screen())));
         define("get_block_inventory", call -> call.push(inventoryOf(screen().filter(open -> open.source() != null))));
     }
@@ -93,7 +99,10 @@ public final class HudLibrary implements Extension {
 
     private void open(LuaCall call) {
         long[] shown = {Args.whole(call, 3)};
-        withLayout(call, "open", (player, layout) -> shown[0] = screens.openInventory(player, layout, shown[0], !call.isTrue(2)));
+        withLayout(
+                call,
+                "open",
+                (player, layout) -> shown[0] = screens.openInventory(player, layout, shown[0], !call.isTrue(2)));
         call.push(shown[0]);
     }
 
