@@ -47,8 +47,15 @@ final class Clothes {
 
     private static Canvas face() {
         Canvas canvas = new Canvas(14, 14).paint((x, y) -> SKIN.tone(y == 13 ? 2 : 3));
-        canvas.stamp(0, 0, Palette.RUST,
-                "22322322232232", "23232332323322", "2323.232.32.32", "22...2......22", "2............2");
+        canvas.stamp(
+                0,
+                0,
+                Palette.RUST,
+                "22322322232232",
+                "23232332323322",
+                "2323.232.32.32",
+                "22...2......22",
+                "2............2");
         for (int left : new int[] {3, 9}) {
             canvas.stamp(left, 5, Palette.STEEL, "70", "00", "11");
         }
