@@ -40,7 +40,7 @@ final class HostOpener {
         WorldSettings settings = world.settings();
         WorldStore store = acquire(world.id());
         WorldStore.Opening opening = store.opening();
-        WorldContent content = content(currentOrLast(settings, opening.packs()), opening.blockNames());
+        WorldContent content = content(lastOrCurrent(settings, opening.packs()), opening.blockNames());
         if (!content.versions().equals(opening.packs())
                 || content.blocks().size() > opening.blockNames().size()) {
             record(store, opening.blockNames().size(), content.blocks(), content.versions());
@@ -77,20 +77,24 @@ final class HostOpener {
         }
     }
 
-    /** A world follows the current versions of its packs, unless they fail to load. */
-    private LoadedContent currentOrLast(WorldSettings settings, List<PackVersion> last) {
+    /** Moves a world to the current versions of its own packs. If they fail to load, its log says why. */
+    void followPacks(WorldHost host) {
+        WorldSettings settings = host.stored().settings();
         try {
-            LoadedContent current = library.resolve(settings.packs());
-            if (!last.isEmpty() && !current.versions().equals(last)) {
-                library.requireUpgrade(library.load(last), current);
-            }
-            return current;
+            switchPacks(host, settings.packs());
         } catch (ApiException e) {
-            if (last.isEmpty() || e.code().status() != 422) {
-                throw e;
-            }
-            LOG.warn("World {} stays on the packs that it last ran: {}", settings.name(), e.detail());
-            return library.load(last);
+            LOG.warn("World {} stays on the packs that it runs: {}", settings.name(), e.detail());
+            services.behaviours().packsRefused(host.stored(), e.detail());
+        }
+    }
+
+    /** A world opens on what it last ran, since only loading newer scripts beside those shows whether they work. */
+    private LoadedContent lastOrCurrent(WorldSettings settings, List<PackVersion> last) {
+        try {
+            return last.isEmpty() ? library.resolve(settings.packs()) : library.load(last);
+        } catch (ApiException | StoreException.Damaged e) {
+            // A damaged version must not keep a world shut when there is a newer one.
+            return library.resolve(settings.packs());
         }
     }
 

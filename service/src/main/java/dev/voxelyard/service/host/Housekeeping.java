@@ -101,9 +101,6 @@ final class Housekeeping implements SmartLifecycle {
         String name = host.stored().settings().name();
         try {
             worlds.followPacks(host);
-        } catch (ApiException e) {
-            LOG.warn("World {} stays on the packs that it runs: {}", name, e.detail());
-            services.behaviours().packsRefused(host.stored(), e.detail());
         } catch (RuntimeException e) {
             LOG.error("World {} could not follow its packs", name, e);
         }

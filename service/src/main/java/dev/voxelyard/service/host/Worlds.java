@@ -68,6 +68,7 @@ public final class Worlds {
                 }
                 host = opener.open(stored(name));
                 open.put(name, host);
+                opener.followPacks(host);
             }
             host.touch();
             return host;
@@ -104,7 +105,9 @@ public final class Worlds {
     /** As {@link #switchPacks}, to the current versions of the packs that the world has. */
     void followPacks(WorldHost host) {
         synchronized (locks.get(host.stored().settings().name())) {
-            switchPacks(host, host.stored().settings().packs());
+            if (host.isOpen()) {
+                opener.followPacks(host);
+            }
         }
     }
 

@@ -11,6 +11,7 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
 import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.ServletServerHttpRequest;
@@ -19,6 +20,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.socket.WebSocketHandler;
+import org.springframework.web.socket.WebSocketHttpHeaders;
 import org.springframework.web.socket.handler.ExceptionWebSocketHandlerDecorator;
 import org.springframework.web.socket.server.support.DefaultHandshakeHandler;
 
@@ -43,6 +45,15 @@ class SocketController {
         WorldHost host = worlds.host(name, caller, Role.VIEWER);
         if (!"websocket".equalsIgnoreCase(request.getHeader(HttpHeaders.UPGRADE))) {
             throw new ApiException(ErrorCode.MALFORMED, "This route takes only a WebSocket handshake.");
+        }
+        if (!"13".equals(request.getHeader(WebSocketHttpHeaders.SEC_WEBSOCKET_VERSION))
+                || request.getHeader(WebSocketHttpHeaders.SEC_WEBSOCKET_KEY) == null
+                || !String.valueOf(request.getHeader(HttpHeaders.CONNECTION))
+                        .toLowerCase(Locale.ROOT)
+                        .contains("upgrade")) {
+            throw new ApiException(
+                    ErrorCode.MALFORMED,
+                    "The handshake needs 'Connection: Upgrade', 'Sec-WebSocket-Version: 13' and a 'Sec-WebSocket-Key'. A proxy must pass them on.");
         }
         try (ServletServerHttpResponse reply = new ServletServerHttpResponse(response)) {
             handshake.doHandshake(

@@ -9,6 +9,7 @@ import dev.voxelyard.service.testing.Answer;
 import dev.voxelyard.service.testing.Call;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestSocket;
+import dev.voxelyard.service.testing.TestWorld;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -207,6 +208,22 @@ class ScriptRoutesTest {
         await().atMost(Call.PATIENCE)
                 .until(() -> lua(world, "return version").asString().equals("by 1"));
         awaitError(world, "stays on the packs", "not yet");
+    }
+
+    @Test
+    void aWorldThatOpensAfterAnUploadTakesItOnlyIfItLoads() {
+        String pack = pack("scripts/world.lua", "_G.version = 1");
+        TestWorld world = new TestWorld(service, worldOf(pack));
+        assertThat(lua(world.name(), "return version")).hasToString("1");
+
+        world.unload();
+        upload(pack, "scripts/world.lua", "_G.version = 2 error('not yet')");
+        assertThat(lua(world.name(), "return version")).hasToString("1");
+        awaitError(world.name(), "stays on the packs", "not yet");
+
+        world.unload();
+        upload(pack, "scripts/world.lua", "_G.version = 3");
+        assertThat(lua(world.name(), "return version")).hasToString("3");
     }
 
     @Test
