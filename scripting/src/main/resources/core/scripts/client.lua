@@ -72,16 +72,6 @@ input = ignored("input", {
 
 assets = ignored("assets", {[nothing] = "load_texture request_texture parse_model to_canvas"})
 
-local camera = ignored("camera", {
-    [nothing] = "set_pos set_rot set_zoom set_fov set_perspective set_flipped look_at",
-    [no] = "is_perspective is_flipped",
-    [zero] = "get_index get_zoom get_fov",
-    [empty_text] = "get_name",
-    [zero3] = "get_pos get_front get_right get_up",
-    [function() return mat4.idt() end] = "get_rot",
-})
-cameras = ignored("cameras", {[function() return camera end] = "get", [zero] = "index", [empty_text] = "name"})
-
 gfx = {
     particles = ignored("gfx.particles", {[zero] = "emit", [no] = "is_alive", [nothing] = "stop get_origin set_origin"}),
     blockwraps = ignored("gfx.blockwraps", {

@@ -1,5 +1,6 @@
 package dev.voxelyard.engine.entity;
 
+import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.engine.collision.Obstacles;
 import dev.voxelyard.engine.ray.Ray;
@@ -106,13 +107,22 @@ public final class Entities implements Feature {
      * @throws IllegalArgumentException if the position is not finite
      */
     public Entity spawn(EntityDefinition definition, Vec3 pos, @Nullable Map<String, Object> arguments) {
+        return spawn(definition, pos, arguments, Map.of());
+    }
+
+    /** As the other {@code spawn}, with the saved data that its components start from. */
+    public Entity spawn(
+            EntityDefinition definition,
+            Vec3 pos,
+            @Nullable Map<String, Object> arguments,
+            Map<String, Blob> savedData) {
         if (byId.size() >= limit) {
             throw new TooManyEntities(limit);
         }
         Transform transform = Transform.at(pos);
         Rig rig = Rig.of(catalog.skeletonOrBare(definition.skeleton()));
         EntityState state = new EntityState(
-                records.takeId(), definition, transform, Motion.STILL, definition.body(), rig, Owner.NONE, Map.of());
+                records.takeId(), definition, transform, Motion.STILL, definition.body(), rig, Owner.NONE, savedData);
         Entity entity = new Entity(this, state);
         change(entity, state, Entity.Life.ALIVE);
         spawnsAndDespawns++;

@@ -1,5 +1,6 @@
 package dev.voxelyard.engine.player;
 
+import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.entity.Entity;
 import dev.voxelyard.engine.entity.EntityDefinition;
@@ -10,6 +11,7 @@ import dev.voxelyard.engine.entity.TooManyEntities;
 import dev.voxelyard.engine.entity.Transform;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.engine.world.World;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Bodies {
     private final World world;
     private final Players players;
+    private final PlayerRecords records;
 
-    Bodies(World world, Players players) {
+    Bodies(World world, Players players, PlayerRecords records) {
+        this.records = records;
         this.world = world;
         this.players = players;
     }
@@ -33,9 +37,11 @@ final class Bodies {
         Entities entities = Entities.of(world);
         Optional<EntityDefinition> type =
                 entities.catalog().definition(players.events().entityType());
+        Map<String, Blob> savedData = records.savedData(id);
         try {
-            if (type.isPresent()) {
-                Entity entity = entities.spawn(type.get(), player.pos(), null);
+            if (type.isPresent() && savedData != null) {
+                Entity entity = entities.spawn(type.get(), player.pos(), null, savedData);
+                records.keepSavedData(id, Map.of());
                 Player now = players.find(id);
                 if (now != null && now.present() && now.entity() == Player.AUTO_ENTITY) {
                     link(id, entity.id());
@@ -60,12 +66,15 @@ final class Bodies {
         label(id);
     }
 
-    /** Despawns a player's entity. It gets a new one when it is next present. */
+    /** Despawns a player's entity. It gets a new one when it is next present, with what the components saved. */
     void release(long id) {
         Player player = players.find(id);
         if (player != null) {
             Entity entity = entityOf(player);
             if (entity != null) {
+                Entities.of(world).events().saving(entity);
+                records.keepSavedData(
+                        id, players.find(id) == null ? Map.of() : entity.state().savedData());
                 Entities.of(world).despawn(entity);
             }
             Player now = players.find(id);

@@ -12,16 +12,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps players in a world's records. Each has two, named by its id: one for what changes with the change set, and one
- * for its stance. A third kind holds the highest id so far. Every record starts with a version byte, and one that
- * cannot be read is left as it is.
+ * Keeps players in a world's records, named by id: one for what changes with the change set, one for the stance, and
+ * while a player is away one for its entity's saved data. A further record holds the highest id so far. Each starts
+ * with a version byte, and one that cannot be read is left as it is.
  */
 final class PlayerRecords {
     private static final String PLAYER = "player";
     private static final String STANCE = "player-stance";
+    private static final String SAVED_DATA = "player-saved-data";
     private static final RecordKey HIGHEST_ID = new RecordKey("counter", "player");
     private static final byte VERSION = 1;
     private static final System.Logger LOG = System.getLogger(PlayerRecords.class.getName());
@@ -72,7 +77,40 @@ final class PlayerRecords {
         });
     }
 
+    void keepSavedData(long id, Map<String, Blob> byComponent) {
+        if (byComponent.isEmpty()) {
+            records.put(key(SAVED_DATA, id), null);
+            return;
+        }
+        put(key(SAVED_DATA, id), out -> {
+            out.writeInt(byComponent.size());
+            for (Map.Entry<String, Blob> entry : byComponent.entrySet()) {
+                out.writeUTF(entry.getKey());
+                out.writeInt(entry.getValue().size());
+                out.write(entry.getValue().toBytes());
+            }
+        });
+    }
+
+    /** Null if the record cannot be read. */
+    @Nullable
+    Map<String, Blob> savedData(long id) {
+        if (records.get(key(SAVED_DATA, id)) == null) {
+            return Map.of();
+        }
+        Map<String, Blob> byComponent = new TreeMap<>();
+        try (DataInputStream in = open(key(SAVED_DATA, id))) {
+            for (int left = in.readInt(); left > 0; left--) {
+                byComponent.put(in.readUTF(), new Blob(in.readNBytes(in.readInt())));
+            }
+        } catch (IOException e) {
+            return null;
+        }
+        return Collections.unmodifiableMap(byComponent);
+    }
+
     void remove(long id) {
+        records.put(key(SAVED_DATA, id), null);
         records.put(key(PLAYER, id), null);
         records.put(key(STANCE, id), null);
     }

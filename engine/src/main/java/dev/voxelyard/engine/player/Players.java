@@ -54,7 +54,7 @@ public final class Players implements Feature {
         this.world = world;
         records = new PlayerRecords(world.records());
         roster = new Roster(records.load());
-        bodies = new Bodies(world, this);
+        bodies = new Bodies(world, this, records);
         presence = new Presence(this, bodies);
         moves = new Moves(world, this);
         actions = new Actions(world, this);

@@ -18,6 +18,8 @@ import dev.voxelyard.scripting.voxelcore.inventory.InventoryLibrary;
 import dev.voxelyard.scripting.voxelcore.item.ItemLibrary;
 import dev.voxelyard.scripting.voxelcore.pack.Modules;
 import dev.voxelyard.scripting.voxelcore.pack.PackFunctions;
+import dev.voxelyard.scripting.voxelcore.player.PlayerLibrary;
+import dev.voxelyard.scripting.voxelcore.player.PlayerScripts;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
 import dev.voxelyard.scripting.voxelcore.world.RulesLibrary;
 import dev.voxelyard.scripting.voxelcore.world.TimeLibrary;
@@ -53,5 +55,7 @@ final class Libraries {
         context.add(new Components(context));
         EntityLibrary.install(context);
         PathfindingLibrary.install(context);
+        PlayerLibrary.install(context);
+        context.add(new PlayerScripts(context));
     }
 }

@@ -15,6 +15,7 @@ import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.service.host.Outcome;
+import dev.voxelyard.service.socket.Connection;
 import dev.voxelyard.service.socket.SocketCall;
 import dev.voxelyard.service.worlds.WorldCall;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -42,9 +43,14 @@ public final class PlayerCalls {
         this.limits = limits;
     }
 
+    /** The player that a socket has joined, or {@link BlockEvents#NO_PLAYER}. It throws once the socket is closed. */
+    public static long joinedBy(Connection connection) {
+        return Seat.of(connection).player();
+    }
+
     /** The player that a socket call means: the one that it names, or else the one that its socket has joined. */
     public static long idOf(SocketCall call, @Nullable Long id) {
-        long meant = id != null ? id : Seat.of(call.connection()).player();
+        long meant = id != null ? id : joinedBy(call.connection());
         if (id == null && meant == BlockEvents.NO_PLAYER) {
             throw new ApiException(
                     ErrorCode.MALFORMED, "The call needs a player's 'id', since this socket has joined none.");

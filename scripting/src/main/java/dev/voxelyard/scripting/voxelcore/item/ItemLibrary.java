@@ -63,6 +63,10 @@ public final class ItemLibrary implements Extension {
         return numbers.getOrDefault(name, -1);
     }
 
+    public boolean handles(String item, ItemEvent event) {
+        return handled.getOrDefault(item, Map.of()).containsKey(event);
+    }
+
     /** Raises an event of an item's script. True if a handler took the action. */
     public boolean emit(String item, ItemEvent event, @Nullable Object... arguments) {
         LuaString name = handled.getOrDefault(item, Map.of()).get(event);
