@@ -1,17 +1,18 @@
 package dev.voxelyard.content.voxelcore;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.content.LoadedContent;
+import dev.voxelyard.content.TestPack;
+import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.engine.entity.Body;
 import dev.voxelyard.engine.entity.BodyType;
 import dev.voxelyard.engine.entity.EntityDefinition;
-import dev.voxelyard.content.LoadedContent;
-import java.util.Map;
 import dev.voxelyard.engine.entity.Sensor;
 import dev.voxelyard.engine.entity.Skeleton;
-import org.junit.jupiter.api.Test;
 import dev.voxelyard.engine.space.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.voxelyard.content.TestPack;
-import dev.voxelyard.engine.collision.Box;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class EntityDefinitionsTest {
     @Test
@@ -29,10 +30,13 @@ class EntityDefinitionsTest {
         EntityDefinition cub = content.entities().definition("zoo:a_cub").orElseThrow();
 
         assertThat(content.problems()).isEmpty();
-        assertThat(cub.components()).containsExactly(
-                new EntityDefinition.Component("core:mob", Map.of()), new EntityDefinition.Component("zoo:walk", Map.of("speed", 2.5)));
+        assertThat(cub.components())
+                .containsExactly(
+                        new EntityDefinition.Component("core:mob", Map.of()),
+                        new EntityDefinition.Component("zoo:walk", Map.of("speed", 2.5)));
         assertThat(cub.sensors()).containsExactly(new Sensor.Radius(5), new Sensor.Area(new Box(0, 0, 0, 1, 1, 1)));
-        assertThat(cub.body()).isEqualTo(new Body(BodyType.KINEMATIC, true, new Vec3(1, 2, 3), 1, 0.5, 1, false, 4, 0.5, ""));
+        assertThat(cub.body())
+                .isEqualTo(new Body(BodyType.KINEMATIC, true, new Vec3(1, 2, 3), 1, 0.5, 1, false, 4, 0.5, ""));
         assertThat(cub.skeleton()).isEqualTo("zoo:animal");
         assertThat(cub.solid()).isTrue();
         assertThat(cub.saving().velocity()).isFalse();
@@ -44,26 +48,37 @@ class EntityDefinitionsTest {
                 {"root": {"nodes": [{"name": "body", "model": "trunk", "nodes": [{"name": "head", "offset": [0, 1, 2]}]},
                                     {"name": "tail"}]}}"""));
         Vec3 none = new Vec3(0, 0, 0);
-        assertThat(content.entities().skeleton("zoo:cat").orElseThrow().bones()).containsExactly(
-                new Skeleton.Bone("", -1, "", none),
-                new Skeleton.Bone("body", 0, "trunk", none),
-                new Skeleton.Bone("head", 1, "", new Vec3(0, 1, 2)),
-                new Skeleton.Bone("tail", 0, "", none));
+        assertThat(content.entities().skeleton("zoo:cat").orElseThrow().bones())
+                .containsExactly(
+                        new Skeleton.Bone("", -1, "", none),
+                        new Skeleton.Bone("body", 0, "trunk", none),
+                        new Skeleton.Bone("head", 1, "", new Vec3(0, 1, 2)),
+                        new Skeleton.Bone("tail", 0, "", none));
     }
 
     @Test
     void problemsNameTheirFileAndLine() {
         LoadedContent content = TestPack.load(new TestPack("zoo")
                 .file("entities/a.json", "{\n\"hitbox\": [1, 2]}")
-                .file("entities/b.json", "{\"components\": [\"zoo:lost\"],\n\"skeleton-name\": \"zoo:lost\",\n\"hitbx\": 1}")
+                .file(
+                        "entities/b.json",
+                        "{\"components\": [\"zoo:lost\"],\n\"skeleton-name\": \"zoo:lost\",\n\"hitbx\": 1}")
                 .file("entities/c.json", "{\n\n\"sensors\": [[\"cone\", 1]]}")
                 .file("entities/d.json", "{\"parent\": \"zoo:nobody\"}")
                 .file("skeletons/e.json", "{\"root\": {\"nodes\": [{\n\"offset\": [1, \"x\", 3]}]}}"));
 
         assertThat(content.problems())
                 .extracting(problem -> problem.file() + ":" + problem.line() + (problem.isError() ? " error" : ""))
-                .containsExactly("entities/a.json:2 error", "entities/b.json:1", "entities/b.json:2", "entities/b.json:3",
-                        "entities/c.json:3 error", "entities/d.json:1 error", "skeletons/e.json:2 error");
-        assertThat(content.entities().definitions()).extracting(EntityDefinition::name).containsExactly("zoo:b");
+                .containsExactly(
+                        "entities/a.json:2 error",
+                        "entities/b.json:1",
+                        "entities/b.json:2",
+                        "entities/b.json:3",
+                        "entities/c.json:3 error",
+                        "entities/d.json:1 error",
+                        "skeletons/e.json:2 error");
+        assertThat(content.entities().definitions())
+                .extracting(EntityDefinition::name)
+                .containsExactly("zoo:b");
     }
 }

@@ -1,21 +1,21 @@
 package dev.voxelyard.engine.collision;
 
-import java.util.ArrayList;
-import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.ColumnKey;
-import java.util.HashSet;
-import java.util.List;
-import dev.voxelyard.engine.space.Pos;
-import java.util.Random;
-import java.util.Set;
-import dev.voxelyard.engine.block.Shape;
-import org.junit.jupiter.api.Test;
-import dev.voxelyard.engine.space.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.voxelyard.engine.Sandpit;
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.block.Shape;
+import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.space.Vec3;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
 
 class SweepTest {
     private static final Vec3 PERSON = new Vec3(0.6, 1.8, 0.6);
@@ -38,14 +38,17 @@ class SweepTest {
             }
             Vec3 move = new Vec3(random.nextDouble(-6, 6), random.nextDouble(-6, 6), random.nextDouble(-6, 6));
             Box end = after(box, Sweep.of(obstacles, box, move, random.nextBoolean() ? 0.5 : 0));
-            assertThat(hitboxes.stream().filter(end::overlaps)).as("%s by %s", box, move).isEmpty();
+            assertThat(hitboxes.stream().filter(end::overlaps))
+                    .as("%s by %s", box, move)
+                    .isEmpty();
 
             Sweep straight = Sweep.of(obstacles, box, new Vec3(move.x(), 0, 0), 0);
             Box path = box.stretched(straight.moved().x(), 0, 0);
             assertThat(hitboxes.stream().filter(path::overlaps)).isEmpty();
             if (straight.blockedX()) {
                 stopped++;
-                assertThat(hitboxes).anyMatch(after(box, straight).moved(Math.copySign(1e-4, move.x()), 0, 0)::overlaps);
+                assertThat(hitboxes)
+                        .anyMatch(after(box, straight).moved(Math.copySign(1e-4, move.x()), 0, 0)::overlaps);
             } else {
                 assertThat(straight.moved().x()).isCloseTo(move.x(), within(1e-9));
             }
@@ -70,7 +73,9 @@ class SweepTest {
     void aLowCeilingPreventsAStep() {
         pit.set(1, 0, 0, "slab");
         pit.set(1, 2, 0, "stone");
-        assertThat(Sweep.of(obstacles, Box.around(new Vec3(0.5, 0.9, 0.5), PERSON), new Vec3(0.5, 0, 0), 0.5).blockedX()).isTrue();
+        assertThat(Sweep.of(obstacles, Box.around(new Vec3(0.5, 0.9, 0.5), PERSON), new Vec3(0.5, 0, 0), 0.5)
+                        .blockedX())
+                .isTrue();
     }
 
     @Test
@@ -78,11 +83,15 @@ class SweepTest {
         pit.world.grid().column(ColumnKey.of(0, 0)).markDamaged(0);
         Box box = Box.around(new Vec3(8, 30, 8), PERSON);
 
-        assertThat(after(box, Sweep.of(obstacles, box, new Vec3(0, -100, 0), 0)).minY()).isCloseTo(16, within(1e-9));
-        assertThat(after(box, Sweep.of(obstacles, box, new Vec3(100, 0, 0), 0)).maxX()).isCloseTo(32, within(1e-9));
+        assertThat(after(box, Sweep.of(obstacles, box, new Vec3(0, -100, 0), 0)).minY())
+                .isCloseTo(16, within(1e-9));
+        assertThat(after(box, Sweep.of(obstacles, box, new Vec3(100, 0, 0), 0)).maxX())
+                .isCloseTo(32, within(1e-9));
         assertThat(Sweep.of(obstacles, box, new Vec3(0, 100, 0), 0).blockedY()).isFalse();
         Box beside = box.moved(-16, 0, 0);
-        assertThat(after(beside, Sweep.of(obstacles, beside, new Vec3(0, -100, 0), 0)).minY()).isCloseTo(-8, within(1e-9));
+        assertThat(after(beside, Sweep.of(obstacles, beside, new Vec3(0, -100, 0), 0))
+                        .minY())
+                .isCloseTo(-8, within(1e-9));
     }
 
     @Test
@@ -106,8 +115,10 @@ class SweepTest {
             shape.footprint(pos, cell).forEachCell((x, y, z) -> covered.add(pit.world.get(x, y, z)));
             if (covered.equals(Set.of(Cell.AIR))) {
                 pit.world.set(pos, cell, null);
-                shape.hitboxes(cell).forEach(box -> hitboxes.add(
-                        new Box(box.x(), box.y(), box.z(), box.maxX(), box.maxY(), box.maxZ()).moved(pos.x(), pos.y(), pos.z())));
+                shape.hitboxes(cell)
+                        .forEach(box ->
+                                hitboxes.add(new Box(box.x(), box.y(), box.z(), box.maxX(), box.maxY(), box.maxZ())
+                                        .moved(pos.x(), pos.y(), pos.z())));
             }
         }
         return hitboxes;

@@ -1,25 +1,25 @@
 package dev.voxelyard.engine.entity;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import dev.voxelyard.engine.change.Blob;
+import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.collision.Box;
+import dev.voxelyard.engine.ray.Ray;
 import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.space.Vec3;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.voxelyard.engine.space.Pos;
 import java.util.Random;
-import dev.voxelyard.engine.ray.Ray;
-import dev.voxelyard.engine.change.RecordKey;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import dev.voxelyard.engine.space.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-
-import dev.voxelyard.engine.collision.Box;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class EntitiesTest {
     private final Yard yard = new Yard();
@@ -37,10 +37,14 @@ class EntitiesTest {
 
             assertThat(entities.inBox(box)).isEqualTo(where(entity -> box.contains(entity.pos())));
             assertThat(entities.overlapping(box)).isEqualTo(where(entity -> box.overlaps(entity.box())));
-            assertThat(entities.inRadius(centre, radius)).isEqualTo(where(entity -> entity.pos().along(centre, -1).length() <= radius));
+            assertThat(entities.inRadius(centre, radius))
+                    .isEqualTo(where(entity -> entity.pos().along(centre, -1).length() <= radius));
             assertThat(Optional.ofNullable(entities.raycast(ray, any -> true)).map(EntityHit::t))
-                    .isEqualTo(entities.all().stream().map(entity -> entity.box().hit(ray)).filter(Objects::nonNull)
-                            .map(Box.Hit::t).min(Double::compare));
+                    .isEqualTo(entities.all().stream()
+                            .map(entity -> entity.box().hit(ray))
+                            .filter(Objects::nonNull)
+                            .map(Box.Hit::t)
+                            .min(Double::compare));
         }
     }
 
@@ -53,7 +57,9 @@ class EntitiesTest {
             yard.step(1);
             for (String event : yard.events) {
                 if (event.startsWith("+") || event.startsWith("-")) {
-                    assertThat(event.startsWith("+") ? told.add(event.substring(1)) : told.remove(event.substring(1))).as(event).isTrue();
+                    assertThat(event.startsWith("+") ? told.add(event.substring(1)) : told.remove(event.substring(1)))
+                            .as(event)
+                            .isTrue();
                 }
             }
             yard.events.clear();
@@ -61,7 +67,9 @@ class EntitiesTest {
             Set<String> inside = new HashSet<>();
             for (Entity ear : where(entity -> entity.definition().equals(Yard.EAR))) {
                 // A quarter turn points the box sensor along -z.
-                Box area = ear.transform().rotation().equals(Matrix.IDENTITY) ? new Box(0, -1, -1, 5, 1, 1) : new Box(-1, -1, -5, 1, 1, 0);
+                Box area = ear.transform().rotation().equals(Matrix.IDENTITY)
+                        ? new Box(0, -1, -1, 5, 1, 1)
+                        : new Box(-1, -1, -5, 1, 1, 0);
                 for (Entity other : where(entity -> !entity.equals(ear))) {
                     if (other.pos().along(ear.pos(), -1).length() < 3) {
                         inside.add(ear.id() + "/0/" + other.id());
@@ -84,7 +92,8 @@ class EntitiesTest {
         Entity player = yard.spawn(Yard.BALL, -1, 1, 0);
         player.setOwner(new Owner(7, "Ada", true));
         yard.step(3);
-        assertThat(yard.events).filteredOn(event -> event.startsWith("+" + ear.id() + "/0/"))
+        assertThat(yard.events)
+                .filteredOn(event -> event.startsWith("+" + ear.id() + "/0/"))
                 .hasSize(Sensing.MAX_CONTACTS + 1)
                 .contains("+1/0/" + player.id());
     }
@@ -114,12 +123,18 @@ class EntitiesTest {
         entities.despawn(yard.spawn(Yard.BALL, 0, 20, 0));
         yard.keep();
         yard.step(3);
-        ball.setRig(ball.rig().withMatrix(0, Matrix.yaw(30)).withModel(0, "ünï").withTexture("$0", "blocks:stone").withColor(new Vec3(1, 0, 0.5)));
+        ball.setRig(ball.rig()
+                .withMatrix(0, Matrix.yaw(30))
+                .withModel(0, "ünï")
+                .withTexture("$0", "blocks:stone")
+                .withColor(new Vec3(1, 0, 0.5)));
         ball.changeBody(body -> body.mass(7));
         ball.setSavedData(Map.of("test:count", new Blob(new byte[] {0, 1})));
 
         assertThat(yard.keep()).isNull();
-        assertThat(states(reopened())).singleElement().matches(state -> state.pos().y() == 20);
+        assertThat(states(reopened()))
+                .singleElement()
+                .matches(state -> state.pos().y() == 20);
         entities.saving();
         assertThat(yard.keep()).isNotNull();
         assertThat(states(reopened())).containsExactly(ball.state());
@@ -157,11 +172,17 @@ class EntitiesTest {
         new CellBox(3, 0, -2, 3, 1, 2).forEachCell((x, y, z) -> yard.pit.set(x, y, z, "stone"));
         yard.pit.set(6, 0, 0, "stone");
         Pathfinder finder = new Pathfinder(yard.pit.world, 1, Map.of());
-        List<Pos> cells = finder.find(new Pos(0, 0, 0), new Pos(6, 1, 0), 1000, () -> {}).cells();
+        List<Pos> cells =
+                finder.find(new Pos(0, 0, 0), new Pos(6, 1, 0), 1000, () -> {}).cells();
 
-        assertThat(cells).startsWith(new Pos(6, 1, 0)).endsWith(new Pos(0, 0, 0)).hasSize(9);
+        assertThat(cells)
+                .startsWith(new Pos(6, 1, 0))
+                .endsWith(new Pos(0, 0, 0))
+                .hasSize(9);
         assertThat(cells).filteredOn(cell -> cell.x() == 3).singleElement().matches(cell -> Math.abs(cell.z()) == 3);
-        assertThat(finder.find(new Pos(0, 0, 0), new Pos(500, 0, 0), 50, () -> {}).visited()).isEqualTo(50);
+        assertThat(finder.find(new Pos(0, 0, 0), new Pos(500, 0, 0), 50, () -> {})
+                        .visited())
+                .isEqualTo(50);
     }
 
     /** Spawns, moves, turns, resizes and despawns a few, and keeps their number below a sensor's bound. */

@@ -1,16 +1,16 @@
 package dev.voxelyard.engine.entity;
 
-import java.util.Collections;
-import dev.voxelyard.engine.space.ColumnKey;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import dev.voxelyard.engine.space.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.voxelyard.engine.collision.Box;
+import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.space.Vec3;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class PhysicsTest {
     private static final double RESTING = 0.49;
@@ -42,7 +42,10 @@ class PhysicsTest {
     @Test
     void onlyEnabledUndrivenBodiesInActiveColumnsMoveAndKinematicOnesPassThrough() {
         List<Entity> still = List.of(
-                yard.spawn(Yard.BALL, 1, 5, 1), yard.spawn(Yard.BALL, 3, 5, 1), yard.spawn(Yard.BALL, 5, 5, 1), yard.spawn(Yard.BALL, -5, 5, 1));
+                yard.spawn(Yard.BALL, 1, 5, 1),
+                yard.spawn(Yard.BALL, 3, 5, 1),
+                yard.spawn(Yard.BALL, 5, 5, 1),
+                yard.spawn(Yard.BALL, -5, 5, 1));
         still.get(0).changeBody(body -> body.type(BodyType.STATIC));
         still.get(1).changeBody(body -> body.enabled(false));
         still.get(2).setOwner(new Owner(1, "Ada", true));
@@ -113,14 +116,16 @@ class PhysicsTest {
     void aCollisionSharesMomentumByMass() {
         Entity crate = yard.spawn(Yard.CRATE, 2, 5, 0);
         Entity ball = yard.spawn(Yard.BALL, 0, 5, 0);
-        List.of(crate, ball).forEach(entity -> entity.changeBody(body -> {
-            body.gravityScale(0);
-            body.linearDamping(0);
-        }));
+        List.of(crate, ball)
+                .forEach(entity -> entity.changeBody(body -> {
+                    body.gravityScale(0);
+                    body.linearDamping(0);
+                }));
         crate.changeBody(body -> body.mass(3));
         ball.setVelocity(new Vec3(8, 0, 0));
         yard.step(10);
-        assertThat(List.of(crate, ball)).allSatisfy(entity -> assertThat(entity.motion().velocity().x()).isCloseTo(2, within(1e-9)));
+        assertThat(List.of(crate, ball))
+                .allSatisfy(entity -> assertThat(entity.motion().velocity().x()).isCloseTo(2, within(1e-9)));
     }
 
     @Test
@@ -129,7 +134,9 @@ class PhysicsTest {
         Random random = new Random(2);
         Entity ball = yard.spawn(Yard.CRATE, 0, 5, 0);
         for (int round = 0; round < 300; round++) {
-            double[] values = random.ints(8, 0, wild.length).mapToDouble(index -> wild[index]).toArray();
+            double[] values = random.ints(8, 0, wild.length)
+                    .mapToDouble(index -> wild[index])
+                    .toArray();
             ball.setVelocity(new Vec3(values[0], values[1], values[2]));
             ball.changeBody(body -> {
                 body.gravityScale(values[3]);
@@ -139,7 +146,9 @@ class PhysicsTest {
                 body.mass(values[7]);
             });
             yard.step(2);
-            assertThat(new Box(-32, 0, -32, 32, Bounds.MAX_VERTICAL, 32).contains(ball.pos())).as("%s", ball.state()).isTrue();
+            assertThat(new Box(-32, 0, -32, 32, Bounds.MAX_VERTICAL, 32).contains(ball.pos()))
+                    .as("%s", ball.state())
+                    .isTrue();
         }
         ball.setTransform(Transform.at(new Vec3(1e300, -1e300, 0)).withSize(new Vec3(1e300, 1e300, -1e300)));
         assertThat(ball.state().extent()).isEqualTo(new Vec3(16, 16, 16));

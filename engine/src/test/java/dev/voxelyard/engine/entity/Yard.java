@@ -1,14 +1,14 @@
 package dev.voxelyard.engine.entity;
 
-import java.util.ArrayList;
-import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.Sandpit;
 import dev.voxelyard.engine.change.ChangeSet;
-import java.util.List;
+import dev.voxelyard.engine.collision.Box;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Vec3;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.voxelyard.engine.space.Vec3;
-import dev.voxelyard.engine.Sandpit;
-import dev.voxelyard.engine.collision.Box;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A {@link Sandpit} with a floor whose top is at y = 0, a few types of entity, and a list of the events so far. */
 final class Yard implements EntityEvents {
@@ -72,6 +72,15 @@ final class Yard implements EntityEvents {
     private static EntityDefinition type(String name, boolean solid, Sensor... sensors) {
         Body body = Body.DEFAULT.with(draft -> draft.size(new Vec3(0.98, 0.98, 0.98)));
         return new EntityDefinition(
-                "test:" + name, List.of(), body, List.of(sensors), name, 0.5, true, true, solid, EntityDefinition.Saving.ALL);
+                "test:" + name,
+                List.of(),
+                body,
+                List.of(sensors),
+                name,
+                0.5,
+                true,
+                true,
+                solid,
+                EntityDefinition.Saving.ALL);
     }
 }

@@ -1,32 +1,35 @@
 package dev.voxelyard.protocol.view;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.entity.Entity;
 import dev.voxelyard.engine.entity.EntityDefinition;
 import dev.voxelyard.engine.entity.EntityState;
-import dev.voxelyard.engine.space.Height;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.voxelyard.engine.entity.Matrix;
 import dev.voxelyard.engine.entity.Owner;
-import java.util.Random;
 import dev.voxelyard.engine.entity.Rig;
 import dev.voxelyard.engine.entity.Skeleton;
-import org.junit.jupiter.api.Test;
+import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.engine.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class EntityFramesTest {
     private static final EntityDefinition CAT = EntityDefinition.of("z:c", new Vec3(1, 2, 1));
     private static final Skeleton BONES = new Skeleton(
-            "z:c", List.of(new Skeleton.Bone("", -1, "m", new Vec3(0, 0, 0)), new Skeleton.Bone("head", 0, "", new Vec3(0, 2, 0))));
+            "z:c",
+            List.of(
+                    new Skeleton.Bone("", -1, "m", new Vec3(0, 0, 0)),
+                    new Skeleton.Bone("head", 0, "", new Vec3(0, 2, 0))));
 
     private final Entities entities = Entities.of(new World(Height.DEFAULT, new BlockTable(Catalog.of())));
     private final Entity cat = entities.spawn(CAT, new Vec3(1, 2, -0.5), null);
@@ -65,7 +68,8 @@ class EntityFramesTest {
         cat.setPos(new Vec3(-999_999.5, 3, 4));
         assertThat(EntityFrames.change(held, cat.state())).hasSize(22);
         assertThat(mirrorOf(cat.state()).entities().get(cat.id()).pos()).isEqualTo(cat.pos());
-        assertThatExceptionOfType(ViewFormatException.class).isThrownBy(() -> apply(new ViewMirror(), EntityFrames.change(held, cat.state())));
+        assertThatExceptionOfType(ViewFormatException.class)
+                .isThrownBy(() -> apply(new ViewMirror(), EntityFrames.change(held, cat.state())));
     }
 
     @Test
@@ -79,8 +83,9 @@ class EntityFramesTest {
     void everyCutOfAFrameIsRefused() {
         byte[] frame = EntityFrames.frame(0, List.of(EntityFrames.change(null, cat.state())));
         try (ViewDecoder decoder = new ViewDecoder()) {
-            IntStream.range(0, frame.length).forEach(length -> assertThatExceptionOfType(ViewFormatException.class)
-                    .isThrownBy(() -> decoder.decode(ByteBuffer.wrap(frame, 0, length))));
+            IntStream.range(0, frame.length)
+                    .forEach(length -> assertThatExceptionOfType(ViewFormatException.class)
+                            .isThrownBy(() -> decoder.decode(ByteBuffer.wrap(frame, 0, length))));
         }
     }
 
@@ -110,7 +115,8 @@ class EntityFramesTest {
 
     private static void apply(ViewMirror mirror, byte[] entry) {
         try (ViewDecoder decoder = new ViewDecoder()) {
-            mirror.apply(decoder.decode(ByteBuffer.wrap(EntityFrames.frame(0, entry.length == 0 ? List.of() : List.of(entry)))));
+            mirror.apply(decoder.decode(
+                    ByteBuffer.wrap(EntityFrames.frame(0, entry.length == 0 ? List.of() : List.of(entry)))));
         }
     }
 }

@@ -4,11 +4,11 @@ import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.testing.TestWorld;
 
-/** Lets the tests of other packages stop a world as a crash would. */
+/** Lets the tests of other packages lose what a world has not committed. */
 public final class Crashes {
     private Crashes() {}
 
-    /** Drops the world from memory with no checkpoint. */
+    /** Drops a world from memory with no checkpoint. */
     public static void crash(TestWorld world) {
         world.host().abandon(new ApiException(ErrorCode.UNAVAILABLE, "The test drops the world."));
     }

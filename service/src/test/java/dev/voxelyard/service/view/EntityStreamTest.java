@@ -1,14 +1,15 @@
 package dev.voxelyard.service.view;
 
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.protocol.view.SeenEntity;
-import org.junit.jupiter.api.Test;
 import dev.voxelyard.protocol.view.ViewArea;
 import dev.voxelyard.protocol.view.ViewFrame;
-import static org.assertj.core.api.Assertions.assertThat;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
+import java.util.Map;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
 
 class EntityStreamTest {
     private static final ViewArea NEAR = new ViewArea(0, 0, 1);
@@ -23,13 +24,15 @@ class EntityStreamTest {
             viewer.start(NEAR);
             readUntil(viewer, seen -> !seen.isEmpty());
             assertThat(viewer.mirror.entities()).containsOnlyKeys(1L);
-            assertThat(viewer.mirror.entities().get(1L).bones().get(1)).isEqualTo(new SeenEntity.Bone(0, "flag", "block", true));
+            assertThat(viewer.mirror.entities().get(1L).bones().get(1))
+                    .isEqualTo(new SeenEntity.Bone(0, "flag", "block", true));
 
             patch("{'body': {'type': 'dynamic'}}");
             ViewFrame.EntityChanges first = (ViewFrame.EntityChanges) viewer.next();
             ViewFrame.EntityChanges second = (ViewFrame.EntityChanges) viewer.next();
             assertThat(second.millis()).isGreaterThanOrEqualTo(first.millis()).isPositive();
-            assertThat(second.entries().get(0).pos().y()).isLessThan(first.entries().get(0).pos().y());
+            assertThat(second.entries().get(0).pos().y())
+                    .isLessThan(first.entries().get(0).pos().y());
             readUntil(viewer, seen -> seen.get(1L).pos().y() == 0.125);
 
             viewer.move(new ViewArea(31, 0, 1));
@@ -55,9 +58,12 @@ class EntityStreamTest {
             for (int move = 1; move <= moves; move++) {
                 double y = move;
                 patch("{'pos': [0, " + y + ", 1]}");
-                readUntil(quick, seen -> seen.containsKey(1L) && seen.get(1L).pos().y() == y);
+                readUntil(
+                        quick,
+                        seen -> seen.containsKey(1L) && seen.get(1L).pos().y() == y);
             }
-            int frames = readUntil(slow, seen -> seen.containsKey(1L) && seen.get(1L).pos().y() == moves);
+            int frames = readUntil(
+                    slow, seen -> seen.containsKey(1L) && seen.get(1L).pos().y() == moves);
 
             assertThat(frames).isLessThanOrEqualTo(Window.MAX_FRAMES + 1);
             assertThat(slow.mirror.entities()).isEqualTo(quick.mirror.entities());
@@ -65,7 +71,8 @@ class EntityStreamTest {
     }
 
     private void spawn(String pos) {
-        world.send("POST", "/entities", "{'type': 'workshop:marker', 'pos': " + pos + "}").ok();
+        world.send("POST", "/entities", "{'type': 'workshop:marker', 'pos': " + pos + "}")
+                .ok();
     }
 
     private void patch(String body) {

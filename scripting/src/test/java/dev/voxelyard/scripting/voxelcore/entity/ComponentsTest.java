@@ -1,16 +1,17 @@
 package dev.voxelyard.scripting.voxelcore.entity;
 
-import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.entity.Entity;
-import java.util.List;
-import dev.voxelyard.scripting.voxelcore.runtime.LogLine;
-import java.util.Map;
 import dev.voxelyard.engine.entity.Owner;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import dev.voxelyard.scripting.voxelcore.ScriptedWorld;
+import dev.voxelyard.scripting.voxelcore.runtime.LogLine;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ComponentsTest {
@@ -29,8 +30,7 @@ class ComponentsTest {
                         .. 'player_set save despawn'):gmatch('%S+') do
                     this['on_' .. name] = function(...) print(name, ...) end
                 end
-                function on_grounded(force) print('grounded', math.floor(force)) end""",
-                "scripts/world.lua", """
+                function on_grounded(force) print('grounded', math.floor(force)) end""", "scripts/world.lua", """
                 function on_entity_spawn(id) print('spawned', id) end
                 function on_entity_despawn(id) print('despawned', id, entities.exists(id)) end""");
         world.lua("""
@@ -39,7 +39,8 @@ class ComponentsTest {
         assertThat(lines(world)).containsExactly("start given true demo true", "spawned 1", "spawned 2", "save");
 
         world.tick(1);
-        assertThat(lines(world)).containsExactly("update 20", "grounded 10", "sensor_enter 0 2", "physics_update 0.05", "render 0.05");
+        assertThat(lines(world))
+                .containsExactly("update 20", "grounded 10", "sensor_enter 0 2", "physics_update 0.05", "render 0.05");
 
         Entities entities = Entities.of(world.world());
         world.operation(() -> {
@@ -51,14 +52,20 @@ class ComponentsTest {
             thing.setOwner(new Owner(5, "Ada", false));
             return true;
         });
-        assertThat(lines(world)).containsExactly("aim_on 5", "used 5", "attacked 2 5", "aim_off 5", "player_set 5", "save");
+        assertThat(lines(world))
+                .containsExactly("aim_on 5", "used 5", "attacked 2 5", "aim_off 5", "player_set 5", "save");
 
         world.lua("entities.despawn(2)");
         world.tick(1);
         assertThat(lines(world)).containsSubsequence("despawned 2 true", "sensor_exit 0 2");
-        assertThat(world.lua("local e = entities.get(1); e:despawn(); e:despawn(); kept = e; return e.transform:get_pos()[1]")).isEqualTo(4L);
+        assertThat(
+                        world.lua(
+                                "local e = entities.get(1); e:despawn(); e:despawn(); kept = e; return e.transform:get_pos()[1]"))
+                .isEqualTo(4L);
         assertThat(lines(world)).containsExactly("despawn", "despawned 1 true");
-        assertThat(world.lua("return kept.transform:get_pos() == nil and not entities.exists(1) and not vc.is_client()")).isEqualTo(true);
+        assertThat(world.lua(
+                        "return kept.transform:get_pos() == nil and not entities.exists(1) and not vc.is_client()"))
+                .isEqualTo(true);
     }
 
     @Test
@@ -67,15 +74,15 @@ class ComponentsTest {
                 count = SAVED_DATA.count or 0
                 function on_update() count = count + entity:get_uid() end
                 function on_save() SAVED_DATA.count, SAVED_DATA.bytes = count, {'\\255\\0'} end""");
-        world.lua("entities.spawn('demo:thing', {1, 1, 1}); entities.spawn('demo:thing', {9, 1, 9}); entities.spawn('demo:thing', {20, 1, 20})");
+        world.lua(
+                "entities.spawn('demo:thing', {1, 1, 1}); entities.spawn('demo:thing', {9, 1, 9}); entities.spawn('demo:thing', {20, 1, 20})");
         world.tick(3);
         world.reopen();
         assertThat(world.lua("""
                 local counts = {}
                 for id, e in pairs(entities.get_all()) do counts[id] = e:get_component('demo:main').count end
                 local first = entities.get(1):require_component('demo:main')
-                return {counts, first.SAVED_DATA.bytes[1] == '\\255\\0', first.ARGS.tag}"""))
-                .isEqualTo(List.of(List.of(3L, 6L, 0L), true, "default"));
+                return {counts, first.SAVED_DATA.bytes[1] == '\\255\\0', first.ARGS.tag}""")).isEqualTo(List.of(List.of(3L, 6L, 0L), true, "default"));
     }
 
     @Test
@@ -87,14 +94,19 @@ class ComponentsTest {
                     if ARGS.tag == 'bad' then error('oops') end
                     print('tick')
                 end""");
-        world.lua("e = entities.spawn('demo:thing', {1, 1, 1}); e:set_enabled('demo:main', false); e:set_enabled('demo:main', false)");
+        world.lua(
+                "e = entities.spawn('demo:thing', {1, 1, 1}); e:set_enabled('demo:main', false); e:set_enabled('demo:main', false)");
         world.tick(1);
         assertThat(lines(world)).containsExactly("off");
 
-        world.lua("entities.spawn('demo:thing', {9, 1, 1}, {demo__main = {tag = 'bad'}}); entities.spawn('demo:thing', {9, 1, 9}); e:set_enabled('demo:main', true)");
+        world.lua(
+                "entities.spawn('demo:thing', {9, 1, 1}, {demo__main = {tag = 'bad'}}); entities.spawn('demo:thing', {9, 1, 9}); e:set_enabled('demo:main', true)");
         world.tick(1);
         assertThat(world.messages(LogLine.Level.INFO)).containsExactly("on", "tick", "tick");
-        assertThat(world.messages(LogLine.Level.ERROR)).singleElement().asString().contains("demo:scripts/components/main.lua:4: oops");
+        assertThat(world.messages(LogLine.Level.ERROR))
+                .singleElement()
+                .asString()
+                .contains("demo:scripts/components/main.lua:4: oops");
     }
 
     @Test
@@ -108,8 +120,12 @@ class ComponentsTest {
 
         world.lua("e = entities.spawn('demo:thing', {1, 3, 1})");
         world.tick(30);
-        assertThat(world.messages(LogLine.Level.SWITCHED_OFF)).singleElement().asString().contains("on_update");
-        assertThat(world.messages(LogLine.Level.ERROR)).anyMatch(line -> line.contains("the saving of the component demo:main"));
+        assertThat(world.messages(LogLine.Level.SWITCHED_OFF))
+                .singleElement()
+                .asString()
+                .contains("on_update");
+        assertThat(world.messages(LogLine.Level.ERROR))
+                .anyMatch(line -> line.contains("the saving of the component demo:main"));
         assertThat(world.lua("return e.rigidbody:is_grounded()")).isEqualTo(true);
     }
 
@@ -117,11 +133,14 @@ class ComponentsTest {
     void aFailedChunkUndoesItsEntityChanges() {
         ScriptedWorld world = worldWith("function on_update() print('alive') end");
         world.lua("e = entities.spawn('demo:thing', {1, 0.5, 1})");
-        world.failure("e.transform:set_pos({9, 9, 9}); e:despawn(); entities.spawn('demo:thing', {2, 2, 2}); error('no')");
+        world.failure(
+                "e.transform:set_pos({9, 9, 9}); e:despawn(); entities.spawn('demo:thing', {2, 2, 2}); error('no')");
         world.tick(1);
 
         assertThat(lines(world)).containsExactly("alive");
-        assertThat(world.lua("return {entities.get(1) == e, e.transform:get_pos()[1], entities.spawn('demo:plain', {1, 1, 1}):get_uid()}"))
+        assertThat(
+                        world.lua(
+                                "return {entities.get(1) == e, e.transform:get_pos()[1], entities.spawn('demo:plain', {1, 1, 1}):get_uid()}"))
                 .isEqualTo(List.of(true, 1L, 3L));
     }
 
@@ -161,7 +180,8 @@ class ComponentsTest {
                 assert(entities.get_all_in_box({3, 4, 5}, {2, 2, 2})[1] == 1 and #entities.get_all_in_radius({0, 0, 0}, 5) == 0)""");
 
         assertThat(world.failure("entities.get(1).skeleton:get_matrix(2)")).hasMessageContaining("from 0 to 1");
-        assertThat(world.failure("entities.get(1).transform:set_pos({0/0, 0, 0})")).hasMessageContaining("chunk:1: A position must be finite");
+        assertThat(world.failure("entities.get(1).transform:set_pos({0/0, 0, 0})"))
+                .hasMessageContaining("chunk:1: A position must be finite");
         assertThat(world.failure("entities.spawn('demo:nothing', {0, 0, 0})")).hasMessageContaining("demo:nothing");
     }
 
@@ -172,20 +192,36 @@ class ComponentsTest {
         String ray = "{0.5, 5.5, 0.5}, {1, 0, 0}, 20";
         String options = "world.raycast {start = {0.5, 5.5, 0.5}, dir = {1, 0, 0}, distance = 20, ";
 
-        assertThat(world.lua("return entities.raycast(" + ray + ", 0)")).isEqualTo(Map.of(
-                "entity", 1L, "length", 3.5, "normal", List.of(-1L, 0L, 0L), "endpoint", List.of(4L, 5.5, 0.5), "iendpoint", List.of(4L, 5L, 0L)));
+        assertThat(world.lua("return entities.raycast(" + ray + ", 0)"))
+                .isEqualTo(Map.of(
+                        "entity",
+                        1L,
+                        "length",
+                        3.5,
+                        "normal",
+                        List.of(-1L, 0L, 0L),
+                        "endpoint",
+                        List.of(4L, 5.5, 0.5),
+                        "iendpoint",
+                        List.of(4L, 5L, 0L)));
         assertThat(world.lua("return entities.raycast(" + ray + ", 1).length")).isEqualTo(7.5);
-        assertThat(world.lua("return entities.raycast(" + ray + ", 1, nil, {'demo:wall'})")).isNull();
-        assertThat(world.lua("return (" + options + "filter_entities = {'demo:thing'}}).entity")).isEqualTo(1L);
-        assertThat(world.lua("return (" + options + "filter_entities = {'demo:thing'}, entities_exclusion = true}).length")).isEqualTo(7.5);
-        assertThat(world.lua("return " + options + "entities = false, filter_blocks = {'demo:wall'}}")).isNull();
+        assertThat(world.lua("return entities.raycast(" + ray + ", 1, nil, {'demo:wall'})"))
+                .isNull();
+        assertThat(world.lua("return (" + options + "filter_entities = {'demo:thing'}}).entity"))
+                .isEqualTo(1L);
+        assertThat(world.lua(
+                        "return (" + options + "filter_entities = {'demo:thing'}, entities_exclusion = true}).length"))
+                .isEqualTo(7.5);
+        assertThat(world.lua("return " + options + "entities = false, filter_blocks = {'demo:wall'}}"))
+                .isNull();
     }
 
     @Test
     void aMobWalksRoundAWallAndUpAStepToItsTarget() {
         ScriptedWorld world = worldWith(
                 "function on_physics_update() entity:get_component('core:mob').follow_waypoints() end",
-                "entities/walker.json", """
+                "entities/walker.json",
+                """
                 {"components": [{"name": "core:mob", "args": {"jump_force": 10}}, "core:pathfinding", "demo:main"],
                  "hitbox": [0.6, 1.8, 0.6]}""");
         world.lua("""
@@ -198,7 +234,9 @@ class ComponentsTest {
         world.tick(300);
 
         assertThat(lines(world)).isEmpty();
-        assertThat(world.lua("local p = e.transform:get_pos(); return {math.floor(p[1]), math.floor(p[2]), math.floor(p[3])}"))
+        assertThat(
+                        world.lua(
+                                "local p = e.transform:get_pos(); return {math.floor(p[1]), math.floor(p[2]), math.floor(p[3])}"))
                 .isEqualTo(List.of(11L, 2L, 2L));
     }
 
