@@ -23,6 +23,7 @@ public enum ErrorCode {
     UNKNOWN_BLOCK(422, "No such block type"),
     UNKNOWN_ITEM(422, "No such item type"),
     UNKNOWN_ENTITY(422, "No such entity type"),
+    UNKNOWN_SOUND(422, "No such sound"),
     UNKNOWN_FIELD(422, "No such field"),
     FIELD_VALUE(422, "A value does not fit its field"),
     UNKNOWN_PACK(422, "No such pack"),

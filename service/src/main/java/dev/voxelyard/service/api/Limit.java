@@ -28,6 +28,8 @@ public enum Limit {
     PLAYER_RADIUS("columns", 4, 32),
     /** In one world. */
     ENTITIES("entities", 10_000, 1_000_000),
+    /** Alive in one world. */
+    SPEAKERS("speakers", 256, 4_096),
     /** Any body that is not JSON, as it is sent. */
     UPLOAD_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
     /** One pack, unpacked. */

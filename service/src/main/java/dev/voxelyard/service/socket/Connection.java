@@ -29,6 +29,7 @@ public final class Connection {
     private final JsonMapper mapper;
     private final Sender sender;
     private final Lane lane = new Lane();
+    private final Ranges ranges = new Ranges();
     private final Map<Class<?>, Attachment> attachments = new HashMap<>();
     private boolean released;
 
@@ -45,6 +46,10 @@ public final class Connection {
 
     public Caller caller() {
         return caller;
+    }
+
+    public Ranges ranges() {
+        return ranges;
     }
 
     /** Sends a JSON-RPC notification. The parameters are written later, so they must not change. */

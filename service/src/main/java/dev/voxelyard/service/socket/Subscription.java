@@ -64,13 +64,15 @@ final class Subscription implements WorldWatcher {
             cancel();
             return;
         }
+        connection.ranges().set(this, new Range.Cells(box));
         sent = since;
         journalUntil = Math.max(journalUntil, current);
         connection.sender().send(0, this::pump);
     }
 
-    void cancel() {
+    synchronized void cancel() {
         cancelled = true;
+        connection.ranges().set(this, null);
         connection.host().unwatch(this);
     }
 

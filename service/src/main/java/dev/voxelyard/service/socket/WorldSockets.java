@@ -1,5 +1,6 @@
 package dev.voxelyard.service.socket;
 
+import java.util.List;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.store.WorldSettings;
@@ -43,12 +44,14 @@ final class WorldSockets extends AbstractWebSocketHandler {
 
     private final Map<WebSocketSession, Receiver> receivers = new ConcurrentHashMap<>();
     private final Dispatcher dispatcher;
+    private final List<ConnectionListener> listeners;
     private final Limits limits;
     private final Json json;
     private final HostThreads threads;
 
-    WorldSockets(Dispatcher dispatcher, Limits limits, Json json, HostThreads threads) {
+    WorldSockets(Dispatcher dispatcher, List<ConnectionListener> listeners, Limits limits, Json json, HostThreads threads) {
         this.dispatcher = dispatcher;
+        this.listeners = listeners;
         this.limits = limits;
         this.json = json;
         this.threads = threads;
@@ -73,6 +76,7 @@ final class WorldSockets extends AbstractWebSocketHandler {
             connection.close(new ApiException(ErrorCode.UNAVAILABLE, "The world closed. Connect again."));
             return null;
         });
+        listeners.forEach(listener -> listener.connected(connection));
         recheck(connection);
     }
 

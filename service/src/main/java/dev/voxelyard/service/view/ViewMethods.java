@@ -1,5 +1,7 @@
 package dev.voxelyard.service.view;
 
+import dev.voxelyard.service.socket.Range;
+import dev.voxelyard.protocol.view.ViewArea;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.protocol.view.ViewFrame;
 import dev.voxelyard.service.access.Role;
@@ -62,14 +64,16 @@ final class ViewMethods implements SocketMethods {
         List<Integer> center = request.center();
         return view(call)
                 .start(center == null ? null : column(center), radius(request.radius()))
-                .thenApply(area -> new Started(ViewFrame.VERSION, area.radius()));
+                .thenApply(area -> attend(call, area))
+.thenApply(area -> new Started(ViewFrame.VERSION, area.radius()));
     }
 
     private CompletableFuture<Moved> move(SocketCall call, Move request) {
         Integer radius = request.radius();
         return view(call)
                 .move(column(request.center()), radius == null ? null : radius(radius))
-                .thenApply(area -> new Moved(area.radius()));
+                .thenApply(area -> attend(call, area))
+.thenApply(area -> new Moved(area.radius()));
     }
 
     private CompletableFuture<SocketMethod.Empty> acknowledge(SocketCall call, Ack request) {
@@ -78,7 +82,15 @@ final class ViewMethods implements SocketMethods {
     }
 
     private CompletableFuture<SocketMethod.Empty> stop(SocketCall call, SocketMethod.Empty unused) {
-        return view(call).stop().thenApply(ignored -> new SocketMethod.Empty());
+        return view(call).stop().thenApply(ignored -> {
+call.afterReply(() -> call.connection().ranges().set(SocketView.class, null));
+return new SocketMethod.Empty();
+});
+    }
+
+    private static ViewArea attend(SocketCall call, ViewArea area) {
+        call.afterReply(() -> call.connection().ranges().set(SocketView.class, new Range.View(area)));
+        return area;
     }
 
     private long column(List<? extends @Nullable Integer> center) {

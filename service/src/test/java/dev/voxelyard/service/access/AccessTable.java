@@ -5,6 +5,8 @@ import java.util.List;
 
 /** What each route and socket method needs, with a request that succeeds for a caller who has it. */
 final class AccessTable {
+    static final String LOOP = "{\"sound\": \"steps/stone\", \"loop\": true}";
+
     private static final String W = "/api/v1/worlds/{name}";
     private static final String B = W + "/blocks/{x}/{y}/{z}";
     private static final String P = W + "/players/{id}";
@@ -77,6 +79,13 @@ final class AccessTable {
             new Route("GET " + W + "/commands", Need.ADMIN, 200),
             new Route("POST " + W + "/commands", Need.ADMIN, 200, "{\"command\": \"help\"}"),
             new Route("GET " + W + "/log", Need.ADMIN, 200),
+            new Route("GET " + W + "/sounds", Need.VIEWER, 200),
+            new Route("GET " + W + "/sounds/{pack}/{*path}", Need.VIEWER, 200),
+            new Route("GET " + W + "/speakers", Need.VIEWER, 200),
+            new Route("POST " + W + "/speakers", Need.BUILDER, 201, LOOP),
+            new Route("GET " + W + "/speakers/{id}", Need.VIEWER, 200),
+            new Route("PATCH " + W + "/speakers/{id}", Need.BUILDER, 200, "{\"volume\": 0.5}"),
+            new Route("DELETE " + W + "/speakers/{id}", Need.BUILDER, 204),
             new Route("GET " + W + "/item-types", Need.VIEWER, 200),
             new Route("GET " + W + "/layouts/{layout}", Need.VIEWER, 200),
             new Route("GET " + W + "/images?name=items/bazalt_breaker", Need.VIEWER, 200),
@@ -121,6 +130,12 @@ final class AccessTable {
                     "fields.search",
                     Need.VIEWER,
                     "{\"block\": \"workshop:meter\", \"field\": \"level\", \"equals\": 1}"),
+            new Method("sounds.list", Need.VIEWER, "{}"),
+            new Method("speakers.list", Need.VIEWER, "{}"),
+            new Method("speaker.create", Need.BUILDER, LOOP),
+            new Method("speaker.get", Need.VIEWER, "{\"id\": {speaker}}"),
+            new Method("speaker.update", Need.BUILDER, "{\"id\": {speaker}, \"volume\": 0.5}"),
+            new Method("speaker.delete", Need.BUILDER, "{\"id\": {speaker}}"),
             new Method("itemTypes.list", Need.VIEWER, "{}"),
             new Method("layout.get", Need.VIEWER, "{\"layout\": \"workshop:kiln\"}"),
             new Method("block.getInventory", Need.VIEWER, AT),
