@@ -1,5 +1,6 @@
 package dev.voxelyard.artwork;
 
+import dev.voxelyard.artwork.sound.PackSounds;
 import dev.voxelyard.artwork.texture.BaseTextures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -8,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import javax.imageio.ImageIO;
 
-/** Draws the bundled packs' textures into the folder that its argument names. */
+/** Makes the bundled packs' textures and sounds, in the folder that its argument names. */
 public final class Artwork {
     private Artwork() {}
 
@@ -23,6 +24,12 @@ public final class Artwork {
             Files.createDirectories(file.getParent());
             ImageIO.write(image.getValue(), "png", file.toFile());
         }
-        System.out.println("Drew " + images.size() + " textures");
+        Map<String, byte[]> sounds = PackSounds.synthesise();
+        for (Map.Entry<String, byte[]> sound : sounds.entrySet()) {
+            Path file = Path.of(args[0], sound.getKey());
+            Files.createDirectories(file.getParent());
+            Files.write(file, sound.getValue());
+        }
+        System.out.println("Made " + images.size() + " textures and " + sounds.size() + " sounds");
     }
 }

@@ -1,14 +1,14 @@
 package dev.voxelyard.service.audio;
 
-import it.unimi.dsi.fastutil.longs.LongSet;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.service.host.Origin;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
 import dev.voxelyard.engine.audio.SpeakerClock;
 import dev.voxelyard.engine.audio.Speakers;
-import java.util.concurrent.TimeUnit;
+import dev.voxelyard.service.host.Origin;
 import dev.voxelyard.service.host.WorldHost;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The real time of one world's speakers. It wakes the world when one ends, so that none of them needs ticks. */
 final class Alarm implements SpeakerClock {
@@ -33,7 +33,9 @@ final class Alarm implements SpeakerClock {
     @Override
     public void wakeAfter(long nanos) {
         if (pending != null) {
-            if (nanos > SLACK_NANOS && nanos != Long.MAX_VALUE && Math.abs(nanos() + nanos - deadline) < SLACK_NANOS / 2) {
+            if (nanos > SLACK_NANOS
+                    && nanos != Long.MAX_VALUE
+                    && Math.abs(nanos() + nanos - deadline) < SLACK_NANOS / 2) {
                 return;
             }
             pending.cancel(false);
@@ -47,9 +49,10 @@ final class Alarm implements SpeakerClock {
 
     /** If the world is too busy for this, its next operation on a speaker does the same. */
     private void ring() {
-        var unused = host.submit(new dev.voxelyard.service.host.Operation<>(Origin.internal("audio"), LongSet.of(), world -> {
-            Speakers.of(world).expire();
-            return true;
-        }));
+        var unused = host.submit(
+                new dev.voxelyard.service.host.Operation<>(Origin.internal("audio"), LongSet.of(), world -> {
+                    Speakers.of(world).expire();
+                    return true;
+                }));
     }
 }

@@ -1,26 +1,27 @@
 package dev.voxelyard.service.audio;
 
-import dev.voxelyard.service.api.ApiException;
-import dev.voxelyard.engine.block.BlockTable;
-import dev.voxelyard.engine.change.ChangeSet;
-import dev.voxelyard.service.socket.Connection;
-import dev.voxelyard.service.api.ErrorCode;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.Map;
-import dev.voxelyard.service.host.Origin;
-import dev.voxelyard.engine.space.Pos;
-import java.util.Set;
-import dev.voxelyard.engine.world.Signal;
 import dev.voxelyard.engine.audio.Speaker;
 import dev.voxelyard.engine.audio.SpeakerSignal;
 import dev.voxelyard.engine.audio.Speakers;
-import java.util.TreeMap;
+import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.Signal;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.host.Operation;
+import dev.voxelyard.service.host.Origin;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.WorldWatcher;
-import dev.voxelyard.service.host.Operation;
+import dev.voxelyard.service.socket.Connection;
+import dev.voxelyard.service.socket.Range;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * Tells one connection of the speakers in its ranges. It follows all the world's speakers by their signals, so a range
@@ -30,7 +31,7 @@ final class Ear implements WorldWatcher, Connection.Attachment {
     private final Connection connection;
     private final String worldName;
     private final Map<Long, Speaker> speakers = new TreeMap<>();
-    private final Map<Long, Pos> players = new HashMap<>();
+    private Map<Long, Pos> players = Map.of();
 
     /** The speakers that the client was told to play, and not yet to stop. */
     private final Set<Long> heard = new HashSet<>();
@@ -52,11 +53,16 @@ final class Ear implements WorldWatcher, Connection.Attachment {
         }
         // As a signal, the state so far arrives in its place among the changes.
         var unused = host.submit(new Operation<>(Origin.internal("audio"), LongSet.of(), world -> {
-                    world.features().raise(new CatchUp(this, Speakers.of(world).all(), Map.of()));
+                    world.features()
+                            .raise(new CatchUp(
+                                    this,
+                                    Speakers.of(world).all(),
+                                    Whereabouts.of(world).cells()));
                     return true;
                 }))
                 .exceptionally(failure -> {
-                    connection.close(new ApiException(ErrorCode.UNAVAILABLE, "The world is busy or closed. Connect again."));
+                    connection.close(
+                            new ApiException(ErrorCode.UNAVAILABLE, "The world is busy or closed. Connect again."));
                     return null;
                 });
     }
@@ -67,10 +73,12 @@ final class Ear implements WorldWatcher, Connection.Attachment {
             if (signal instanceof CatchUp state && state.ear() == this) {
                 caughtUp = true;
                 state.speakers().forEach(speaker -> speakers.put(speaker.id(), speaker));
-                players.putAll(state.players());
+                players = state.players();
                 reviewAll();
             } else if (caughtUp && signal instanceof SpeakerSignal news) {
                 follow(news);
+            } else if (caughtUp && signal instanceof Whereabouts.Moved moved) {
+                follow(moved);
             }
         }
     }
@@ -86,6 +94,17 @@ final class Ear implements WorldWatcher, Connection.Attachment {
     public void close() {
         closed = true;
         connection.host().unwatch(this);
+    }
+
+    private void follow(Whereabouts.Moved moved) {
+        Map<Long, Pos> before = players;
+        players = moved.cells();
+        for (Range range : connection.ranges().all()) {
+            if (range instanceof Range.AroundPlayer own
+                    && !Objects.equals(before.get(own.id()), players.get(own.id()))) {
+                reviewAll();
+            }
+        }
     }
 
     private void follow(SpeakerSignal news) {
@@ -127,7 +146,9 @@ final class Ear implements WorldWatcher, Connection.Attachment {
 
     private record CatchUp(Ear ear, List<Speaker> speakers, Map<Long, Pos> players) implements Signal {}
 
-    record Update(@com.fasterxml.jackson.annotation.JsonUnwrapped SpeakerView speaker, boolean seeked) {}
+    record Update(
+            @com.fasterxml.jackson.annotation.JsonUnwrapped SpeakerView speaker, boolean seeked) {}
 
-    record Stop(@com.fasterxml.jackson.annotation.JsonUnwrapped SpeakerView speaker, String reason) {}
+    record Stop(
+            @com.fasterxml.jackson.annotation.JsonUnwrapped SpeakerView speaker, String reason) {}
 }

@@ -1,13 +1,13 @@
 package dev.voxelyard.service.audio;
 
-import dev.voxelyard.engine.world.BlockEvents;
+import dev.voxelyard.engine.audio.Speaker;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
-import java.util.Map;
 import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.socket.Range;
-import dev.voxelyard.engine.audio.Speaker;
 import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.engine.world.BlockEvents;
+import dev.voxelyard.service.socket.Range;
+import java.util.Map;
 
 /** Who hears a speaker. */
 final class Earshot {

@@ -1,16 +1,11 @@
 package dev.voxelyard.service.audio;
 
-import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.content.sound.SoundContent;
 import dev.voxelyard.service.access.Caller;
-import java.time.Duration;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
-import dev.voxelyard.content.sound.SoundContent;
 import dev.voxelyard.service.api.Text;
 import dev.voxelyard.service.worlds.WorldCalls;
 import io.swagger.v3.oas.annotations.Operation;
@@ -20,6 +15,11 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.CacheControl;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRange;
@@ -37,7 +37,8 @@ import org.springframework.web.context.request.ServletWebRequest;
 @Tag(name = "Audio")
 class SoundController {
     /** Private, since a shared cache would hand a private world's sounds to anyone. */
-    private static final CacheControl FOR_GOOD = CacheControl.maxAge(Duration.ofDays(365)).cachePrivate().immutable();
+    private static final CacheControl FOR_GOOD =
+            CacheControl.maxAge(Duration.ofDays(365)).cachePrivate().immutable();
 
     private static final CacheControl ASK_AGAIN = CacheControl.noCache().cachePrivate();
 
@@ -55,22 +56,34 @@ class SoundController {
 
     @GetMapping("/{pack}/{*path}")
     @Operation(summary = "Get a sound file, or a range of its bytes")
-    @ApiResponse(responseCode = "200", description = "The file", content = {@Content(mediaType = "audio/wav"), @Content(mediaType = "audio/ogg")})
+    @ApiResponse(
+            responseCode = "200",
+            description = "The file",
+            content = {@Content(mediaType = "audio/wav"), @Content(mediaType = "audio/ogg")})
     void getSoundFile(
             Caller caller,
             @PathVariable String name,
             @PathVariable String pack,
             @PathVariable String path,
-            @Parameter(description = "The file's version, as in a speaker's url") @RequestParam(name = "v", required = false) @Nullable String version,
+            @Parameter(description = "The file's version, as in a speaker's url")
+                    @RequestParam(name = "v", required = false)
+                    @Nullable
+                    String version,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
         String file = pack + ":" + path.replaceFirst("^/", "");
-        SoundContent content = calls.viewing(name, caller).host().content().packs().sounds().content(file)
+        SoundContent content = calls.viewing(name, caller)
+                .host()
+                .content()
+                .packs()
+                .sounds()
+                .content(file)
                 .filter(found -> version == null || version.equals(found.file().version()))
                 .orElseThrow(() -> new ApiException(
                         ErrorCode.NOT_FOUND,
-                        "The world's packs have no playable file " + Text.quote(file) + (version == null ? "." : " in that version.")));
+                        "The world's packs have no playable file " + Text.quote(file)
+                                + (version == null ? "." : " in that version.")));
         String tag = '"' + content.file().version() + '"';
         long size = content.size();
         HttpRange range = range(request, tag);
@@ -78,7 +91,8 @@ class SoundController {
         long last = range == null ? size - 1 : range.getRangeEnd(size);
         if (first > last) {
             response.setHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + size);
-            throw new ApiException(ErrorCode.RANGE_NOT_SATISFIABLE, "The range lies outside the file's " + size + " bytes.");
+            throw new ApiException(
+                    ErrorCode.RANGE_NOT_SATISFIABLE, "The range lies outside the file's " + size + " bytes.");
         }
         response.setHeader(HttpHeaders.CACHE_CONTROL, (version == null ? ASK_AGAIN : FOR_GOOD).getHeaderValue());
         response.setHeader(HttpHeaders.ACCEPT_RANGES, "bytes");

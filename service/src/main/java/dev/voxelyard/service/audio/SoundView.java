@@ -1,16 +1,16 @@
 package dev.voxelyard.service.audio;
 
-import java.util.Arrays;
+import dev.voxelyard.content.sound.Sounds;
 import dev.voxelyard.engine.audio.AudioFile;
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
-import dev.voxelyard.content.sound.Sounds;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.voxelyard.service.worlds.WorldCall;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.web.util.UriUtils;
 
 /** A sound of a world's packs, and the files among which a play chooses. */
@@ -22,13 +22,19 @@ record SoundView(String sound, List<Variant> variants) {
         Page<String> names = paging.slice(sounds.names(), name -> name);
         return new Page<>(
                 names.items().stream()
-                        .map(name -> new SoundView(name, sounds.variants(name).stream().map(file -> Variant.of(world, file)).toList()))
+                        .map(name -> new SoundView(
+                                name,
+                                sounds.variants(name).stream()
+                                        .map(file -> Variant.of(world, file))
+                                        .toList()))
                         .toList(),
                 names.next());
     }
 
     static String url(String world, AudioFile file) {
-        String path = Stream.concat(Stream.of(world, "sounds", file.pack()), Arrays.stream(file.path().split("/", -1)))
+        String path = Stream.concat(
+                        Stream.of(world, "sounds", file.pack()),
+                        Arrays.stream(file.path().split("/", -1)))
                 .map(segment -> UriUtils.encode(segment, StandardCharsets.UTF_8))
                 .collect(Collectors.joining("/"));
         return "api/v1/worlds/" + path + "?v=" + file.version();

@@ -1,16 +1,16 @@
 package dev.voxelyard.service.audio;
 
 import dev.voxelyard.service.access.Caller;
-import java.util.concurrent.CompletableFuture;
+import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
 import dev.voxelyard.service.api.Reply;
-import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.socket.SocketMethod;
 import dev.voxelyard.service.worlds.WorldCalls;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.concurrent.CompletableFuture;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -45,7 +45,10 @@ class SpeakerController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Play a sound or a stream (builder)")
     CompletableFuture<Reply<SpeakerOperations.SpeakerWritten>> createSpeaker(
-            Caller caller, IdempotencyKey key, @PathVariable String name, @RequestBody SpeakerRequests.NewSpeaker request) {
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @RequestBody SpeakerRequests.NewSpeaker request) {
         return speakers.create(calls.open(name, caller, Role.BUILDER, key), request);
     }
 
@@ -58,14 +61,19 @@ class SpeakerController {
     @PatchMapping("/{id}")
     @Operation(summary = "Change, pause or seek a speaker (builder)")
     CompletableFuture<Reply<SpeakerOperations.SpeakerWritten>> updateSpeaker(
-            Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable long id, @RequestBody SpeakerRequests.SpeakerPatch request) {
+            Caller caller,
+            IdempotencyKey key,
+            @PathVariable String name,
+            @PathVariable long id,
+            @RequestBody SpeakerRequests.SpeakerPatch request) {
         return speakers.update(calls.open(name, caller, Role.BUILDER, key), id, request);
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Stop a speaker (builder)")
-    CompletableFuture<Reply<SocketMethod.Empty>> deleteSpeaker(Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable long id) {
+    CompletableFuture<Reply<SocketMethod.Empty>> deleteSpeaker(
+            Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable long id) {
         return speakers.delete(calls.open(name, caller, Role.BUILDER, key), id, 204);
     }
 }

@@ -1,26 +1,26 @@
 package dev.voxelyard.service.audio;
 
-import dev.voxelyard.service.api.ApiException;
-import java.util.concurrent.CompletableFuture;
-import org.springframework.stereotype.Component;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.voxelyard.engine.audio.Controls;
 import dev.voxelyard.engine.audio.Cue;
+import dev.voxelyard.engine.audio.Speaker;
+import dev.voxelyard.engine.audio.Speakers;
+import dev.voxelyard.engine.audio.Track;
+import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
-import java.util.function.Function;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
 import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.socket.SocketMethod;
-import dev.voxelyard.engine.audio.Speaker;
-import dev.voxelyard.engine.audio.Speakers;
-import dev.voxelyard.engine.audio.Track;
-import java.util.function.UnaryOperator;
-import dev.voxelyard.engine.world.World;
 import dev.voxelyard.service.worlds.WorldCall;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.springframework.stereotype.Component;
 
 /** The operations on speakers that REST and WebSocket share. */
 @Component
@@ -33,16 +33,20 @@ final class SpeakerOperations {
 
     CompletableFuture<Page<SpeakerView>> list(WorldCall call, Paging paging) {
         long after = paging.afterNumber(0);
-        return call.run(LongSet.of(), world -> Speakers.of(world).all().stream()
-                        .filter(speaker -> speaker.id() > after)
-                        .limit(paging.fetchSize())
-                        .map(speaker -> view(call, world, speaker))
-                        .toList())
+        return call.run(
+                        LongSet.of(),
+                        world -> Speakers.of(world).all().stream()
+                                .filter(speaker -> speaker.id() > after)
+                                .limit(paging.fetchSize())
+                                .map(speaker -> view(call, world, speaker))
+                                .toList())
                 .thenApply(read -> paging.page(read.value(), speaker -> Long.toString(speaker.id())));
     }
 
     CompletableFuture<SpeakerView> get(WorldCall call, long id) {
-        return call.run(LongSet.of(), world -> view(call, world, Speakers.of(world).find(id).orElseThrow(() -> gone(id))))
+        return call.run(
+                        LongSet.of(),
+                        world -> view(call, world, Speakers.of(world).find(id).orElseThrow(() -> gone(id))))
                 .thenApply(read -> read.value());
     }
 
@@ -50,10 +54,12 @@ final class SpeakerOperations {
         return call.write(201, () -> {
             Controls controls = SpeakerValues.change(request, limits).apply(Controls.DEFAULT);
             Cue cue = Cue.on(SpeakerValues.channel(request.channel()));
-            Track track = SpeakerValues.track(request, call.host().content().packs().sounds());
+            Track track =
+                    SpeakerValues.track(request, call.host().content().packs().sounds());
             return write(call, request, speakers -> {
                 Speaker speaker = speakers.play(track, cue, controls)
-                        .orElseThrow(() -> limits.exceeded(Limit.SPEAKERS, "The world has no room for another speaker"));
+                        .orElseThrow(
+                                () -> limits.exceeded(Limit.SPEAKERS, "The world has no room for another speaker"));
                 var unused = call.host().watch(new Keeper(call.host(), speaker.id()));
                 return speaker;
             });
@@ -69,15 +75,17 @@ final class SpeakerOperations {
 
     /** A socket has no reply without a body, so it asks for 200. */
     CompletableFuture<Reply<SocketMethod.Empty>> delete(WorldCall call, long id, int status) {
-        return call.write(status, () -> new WorldCall.Write<Boolean, SocketMethod.Empty>(
-                LongSet.of(),
-                world -> {
-                    if (!Speakers.of(world).stop(id)) {
-                        throw gone(id);
-                    }
-                    return true;
-                },
-                outcome -> new SocketMethod.Empty()));
+        return call.write(
+                status,
+                () -> new WorldCall.Write<Boolean, SocketMethod.Empty>(
+                        LongSet.of(),
+                        world -> {
+                            if (!Speakers.of(world).stop(id)) {
+                                throw gone(id);
+                            }
+                            return true;
+                        },
+                        outcome -> new SocketMethod.Empty()));
     }
 
     /** Does some work on a speaker, and then sets its time if the members hold one. */
@@ -89,13 +97,21 @@ final class SpeakerOperations {
                     Speakers speakers = Speakers.of(world);
                     Speaker speaker = work.apply(speakers);
                     Double time = members.time();
-                    return view(call, world, time == null ? speaker : speakers.seek(speaker.id(), time).orElse(speaker));
+                    return view(
+                            call,
+                            world,
+                            time == null
+                                    ? speaker
+                                    : speakers.seek(speaker.id(), time).orElse(speaker));
                 },
                 outcome -> new SpeakerWritten(outcome.value(), outcome.revision(), outcome.changedCells()));
     }
 
     private static SpeakerView view(WorldCall call, World world, Speaker speaker) {
-        return SpeakerView.of(call.host().stored().settings().name(), speaker, Speakers.of(world).now());
+        return SpeakerView.of(
+                call.host().stored().settings().name(),
+                speaker,
+                Speakers.of(world).now());
     }
 
     private static ApiException gone(long id) {

@@ -1,21 +1,21 @@
 package dev.voxelyard.service.audio;
 
-import dev.voxelyard.service.api.ApiException;
-import java.util.Arrays;
+import dev.voxelyard.content.sound.Sounds;
 import dev.voxelyard.engine.audio.Controls;
+import dev.voxelyard.engine.audio.SoundChannel;
+import dev.voxelyard.engine.audio.Track;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limits;
-import java.util.List;
 import dev.voxelyard.service.api.NearestNames;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.audio.SoundChannel;
-import dev.voxelyard.content.sound.Sounds;
 import dev.voxelyard.service.api.Text;
-import dev.voxelyard.engine.audio.Track;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
-import dev.voxelyard.engine.space.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the values of requests. A caller is told of a value out of range, where a script's is clamped. */
 final class SpeakerValues {
@@ -36,7 +36,8 @@ final class SpeakerValues {
     static SoundChannel channel(@Nullable String label) {
         return label == null
                 ? SoundChannel.REGULAR
-                : SoundChannel.named(label).orElseThrow(() -> invalid("channel", Text.quote(label), "regular, ambient, music or ui"));
+                : SoundChannel.named(label)
+                        .orElseThrow(() -> invalid("channel", Text.quote(label), "regular, ambient, music or ui"));
     }
 
     /** Checks all the members, the time too, and gives the change of controls that they ask for. */
@@ -62,7 +63,10 @@ final class SpeakerValues {
         if (numbers == null) {
             return null;
         }
-        double[] given = numbers.stream().filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray();
+        double[] given = numbers.stream()
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
         if (numbers.size() != 3 || given.length != 3) {
             throw new ApiException(ErrorCode.MALFORMED, "'" + member + "' must be three numbers.");
         }
@@ -79,7 +83,8 @@ final class SpeakerValues {
     }
 
     private static ApiException invalid(String member, Object value, String rule) {
-        return new ApiException(ErrorCode.INVALID_VALUE, "'" + member + "' is " + value + ", but must be " + rule + ".");
+        return new ApiException(
+                ErrorCode.INVALID_VALUE, "'" + member + "' is " + value + ", but must be " + rule + ".");
     }
 
     private static ApiException unknown(String kind, String name, List<String> known) {

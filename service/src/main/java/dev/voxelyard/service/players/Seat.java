@@ -9,6 +9,7 @@ import dev.voxelyard.engine.world.Signal;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.host.WorldWatcher;
 import dev.voxelyard.service.socket.Connection;
+import dev.voxelyard.service.socket.Range;
 import java.util.List;
 import java.util.Map;
 
@@ -44,6 +45,7 @@ final class Seat implements Connection.Attachment, WorldWatcher {
         players.presence().connect(id);
         player = id;
         followed = id;
+        connection.ranges().set(this, new Range.AroundPlayer(id));
         players.presence().disconnect(former);
         if (!watching) {
             watching = true;
@@ -56,6 +58,7 @@ final class Seat implements Connection.Attachment, WorldWatcher {
         long former = player;
         player = BlockEvents.NO_PLAYER;
         followed = BlockEvents.NO_PLAYER;
+        connection.ranges().set(this, null);
         players.presence().disconnect(former);
     }
 
@@ -94,6 +97,7 @@ final class Seat implements Connection.Attachment, WorldWatcher {
             connection.notify(message.method(), message.params());
         } else {
             followed = BlockEvents.NO_PLAYER;
+            connection.ranges().set(this, null);
             connection.notify("player.removed", Map.of("id", news.id()));
         }
     }

@@ -1,11 +1,11 @@
 package dev.voxelyard.service.socket;
 
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** A connection's ranges, for news that goes only to those nearby. Any thread may call it. */
 public final class Ranges {

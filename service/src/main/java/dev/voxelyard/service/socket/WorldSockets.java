@@ -1,6 +1,5 @@
 package dev.voxelyard.service.socket;
 
-import java.util.List;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.store.WorldSettings;
@@ -20,6 +19,7 @@ import jakarta.websocket.CloseReason;
 import jakarta.websocket.Session;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,7 +49,8 @@ final class WorldSockets extends AbstractWebSocketHandler {
     private final Json json;
     private final HostThreads threads;
 
-    WorldSockets(Dispatcher dispatcher, List<ConnectionListener> listeners, Limits limits, Json json, HostThreads threads) {
+    WorldSockets(
+            Dispatcher dispatcher, List<ConnectionListener> listeners, Limits limits, Json json, HostThreads threads) {
         this.dispatcher = dispatcher;
         this.listeners = listeners;
         this.limits = limits;

@@ -1,8 +1,7 @@
 package dev.voxelyard.service.view;
 
-import dev.voxelyard.service.socket.Range;
-import dev.voxelyard.protocol.view.ViewArea;
 import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.protocol.view.ViewArea;
 import dev.voxelyard.protocol.view.ViewFrame;
 import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.api.ApiException;
@@ -14,6 +13,7 @@ import dev.voxelyard.service.host.HostThreads;
 import dev.voxelyard.service.host.MemoryBudget;
 import dev.voxelyard.service.host.Origin;
 import dev.voxelyard.service.socket.Connection;
+import dev.voxelyard.service.socket.Range;
 import dev.voxelyard.service.socket.SocketCall;
 import dev.voxelyard.service.socket.SocketMethod;
 import dev.voxelyard.service.socket.SocketMethods;
@@ -65,7 +65,7 @@ final class ViewMethods implements SocketMethods {
         return view(call)
                 .start(center == null ? null : column(center), radius(request.radius()))
                 .thenApply(area -> attend(call, area))
-.thenApply(area -> new Started(ViewFrame.VERSION, area.radius()));
+                .thenApply(area -> new Started(ViewFrame.VERSION, area.radius()));
     }
 
     private CompletableFuture<Moved> move(SocketCall call, Move request) {
@@ -73,7 +73,7 @@ final class ViewMethods implements SocketMethods {
         return view(call)
                 .move(column(request.center()), radius == null ? null : radius(radius))
                 .thenApply(area -> attend(call, area))
-.thenApply(area -> new Moved(area.radius()));
+                .thenApply(area -> new Moved(area.radius()));
     }
 
     private CompletableFuture<SocketMethod.Empty> acknowledge(SocketCall call, Ack request) {
@@ -83,9 +83,9 @@ final class ViewMethods implements SocketMethods {
 
     private CompletableFuture<SocketMethod.Empty> stop(SocketCall call, SocketMethod.Empty unused) {
         return view(call).stop().thenApply(ignored -> {
-call.afterReply(() -> call.connection().ranges().set(SocketView.class, null));
-return new SocketMethod.Empty();
-});
+            call.afterReply(() -> call.connection().ranges().set(SocketView.class, null));
+            return new SocketMethod.Empty();
+        });
     }
 
     private static ViewArea attend(SocketCall call, ViewArea area) {

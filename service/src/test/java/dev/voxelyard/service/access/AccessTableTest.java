@@ -107,11 +107,13 @@ class AccessTableTest {
                         .hasMessageContaining("404");
                 continue;
             }
+            String speaker = createSpeaker();
             long before = resetCells();
             try (TestSocket socket = service.socket(world, tokens.get(who))) {
                 for (Method method : AccessTable.METHODS) {
-                    JsonNode reply = socket.reply(
-                            socket.send(method.name(), method.params().replace("{entity}", entity)));
+                    JsonNode reply = socket.reply(socket.send(
+                            method.name(),
+                            method.params().replace("{entity}", entity).replace("{speaker}", speaker)));
                     softly.assertThat(
                                     reply.has("result")
                                             ? 200
@@ -170,10 +172,14 @@ class AccessTableTest {
                 .replace("**", "readiness")
                 .replace("{name}", name)
                 .replace("{layout}", "workshop:kiln")
+                .replace("{pack}/{*path}", "base/sounds/steps/stone_0.wav")
                 .replace("{hash}", assets)
                 .replace("players/{id}", "players/" + player)
                 .replace("{entity}", entity)
                 .replace("{x}/{y}/{z}", route.target().endsWith("/place") ? "1/2/1" : "1/1/1");
+        if (path.contains("speakers/{id}")) {
+            path = path.replace("{id}", createSpeaker());
+        }
         if (path.contains("{id}")) {
             Map<String, Object> token = Map.of("name", "doomed", "role", "viewer", "worlds", List.of(name));
             path = path.replace(
@@ -185,6 +191,12 @@ class AccessTableTest {
                         .replace("{secret}", service.adminToken())
                 : route.body();
         return service.call(route.method(), path, body);
+    }
+
+    private String createSpeaker() {
+        return service.ok("POST", "worlds/" + world + "/speakers", AccessTable.LOOP)
+                .get("id")
+                .asString();
     }
 
     private long createPlayer(String token) {

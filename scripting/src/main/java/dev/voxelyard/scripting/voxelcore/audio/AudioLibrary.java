@@ -8,6 +8,7 @@ import dev.voxelyard.engine.audio.SoundLibrary;
 import dev.voxelyard.engine.audio.Speaker;
 import dev.voxelyard.engine.audio.Speakers;
 import dev.voxelyard.engine.audio.Track;
+import dev.voxelyard.engine.player.Players;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.engine.world.BlockEvents;
@@ -109,7 +110,7 @@ public final class AudioLibrary implements Extension, BlockEvents {
                 .withVolume(Args.number(call, volumeAt))
                 .withPitch(pitch(call, volumeAt + 1))
                 .withLoop(call.isTrue(volumeAt + 3));
-        Cue cue = new Cue(channel.get(), BlockEvents.NO_PLAYER, false);
+        Cue cue = new Cue(channel.get(), Players.of(context.world()).acting(), false);
         Optional<Speaker> speaker = speakers.play(track.get(), cue, controls);
         if (speaker.isEmpty()) {
             context.log().warnOnce("A sound was not played: the world is at its limit of speakers");
