@@ -19,7 +19,8 @@ final class Mastering {
     static byte[] wav(Clip clip) {
         double[] samples = clip.samples();
         double gain = LOUDNESS / loudest(samples);
-        ByteBuffer file = header(samples.length * Short.BYTES);
+        ByteBuffer file = ByteBuffer.allocate(HEADER_BYTES + samples.length * Short.BYTES);
+        putHeader(file, samples.length * Short.BYTES);
         for (int index = 0; index < samples.length; index++) {
             double fade = clip.loops() ? 1 : Math.min(1, (samples.length - 1.0 - index) / FADE);
             file.putShort((short) Math.round(samples[index] * gain * fade * FULL_SCALE));
@@ -38,9 +39,8 @@ final class Mastering {
         return Math.sqrt(most / WINDOW);
     }
 
-    private static ByteBuffer header(int dataBytes) {
-        return ByteBuffer.allocate(HEADER_BYTES + dataBytes)
-                .order(ByteOrder.LITTLE_ENDIAN)
+    private static void putHeader(ByteBuffer file, int dataBytes) {
+        file.order(ByteOrder.LITTLE_ENDIAN)
                 .put("RIFF".getBytes(StandardCharsets.US_ASCII))
                 .putInt(HEADER_BYTES - 8 + dataBytes)
                 .put("WAVEfmt ".getBytes(StandardCharsets.US_ASCII))

@@ -33,12 +33,16 @@ public final class ProblemWriter {
     /** Sets the status and headers, and gives the body. */
     String prepare(HttpServletResponse response, Problem problem) {
         String allowed = response.getHeader(HttpHeaders.ALLOW);
+        String length = response.getHeader(HttpHeaders.CONTENT_RANGE);
         response.reset();
         SecurityHeaders.set(response, "/api/");
         response.setStatus(problem.status());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         if (allowed != null) {
             response.setHeader(HttpHeaders.ALLOW, allowed);
+        }
+        if (length != null && problem.status() == HttpStatus.REQUESTED_RANGE_NOT_SATISFIABLE.value()) {
+            response.setHeader(HttpHeaders.CONTENT_RANGE, length);
         }
         if (problem.status() == HttpStatus.UNAUTHORIZED.value()) {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");

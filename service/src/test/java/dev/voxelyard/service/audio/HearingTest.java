@@ -90,18 +90,22 @@ class HearingTest {
 
     @Test
     void aSoundWithoutAPlaceInAPlayersActionIsForThatPlayerAlone() {
-        world.set(0, 10, -3, TestWorld.STONE);
-        lua("events.on('base:stone.interact', function() audio.play_sound_2d('events/pickup', 1, 1, 'ui', true) return true end)")
+        world.set(0, 9, -3, TestWorld.STONE);
+        world.set(0, 10, -3, "base:wooden_door");
+        lua("events.on('base:wooden_door.interact', function() audio.play_sound_2d('events/pickup', 1, 1, 'ui', true) return true end)")
                 .ok();
         socket.call("subscribe", NEAR);
         try (TestSocket driver = world.socket()) {
             long player = driver.call("player.join", "{}").get("id").asLong();
             driver.call("player.update", "{\"pos\": [0.5, 10, 0.5]}");
             driver.call("player.use", "{\"lookAt\": [0.5, 10.5, -2.5]}");
+            JsonNode door = driver.notification("audio.play");
+            assertThat(door.get("sound").asString()).startsWith("blocks/door_");
+            assertThat(socket.notification("audio.play").get("id")).isEqualTo(door.get("id"));
             assertThat(driver.notification("audio.play").get("player").asLong()).isEqualTo(player);
         }
         loopAt("1, 1, 1");
-        assertThat(next()).isEqualTo("audio.play 2");
+        assertThat(socket.notification("audio.play").get("id").asLong()).isEqualTo(3);
     }
 
     @Test
