@@ -121,6 +121,35 @@ class ScreenTest {
         }
     }
 
+    @Test
+    void scriptsOpenLayoutsForTheActingPlayerAlone() {
+        lua("hud.show_overlay('workshop:kiln') hud.open_block(2, 1, 0)");
+        assertThat(call("hud.get", "{}").get("screen").isNull()).isTrue();
+
+        JsonNode opened = asPlayer("""
+                _G.bag = inventory.create(2)
+                hud.open_permanent('workshop:kiln')
+                hud.open('workshop:kiln', true, bag)""");
+        assertThat(opened.at("/permanent/0/name").asString()).isEqualTo("workshop:kiln");
+        assertThat(opened.at("/screen/playerInventory").asBoolean()).isFalse();
+        lua("inventory.add(bag, item.index('base:sand.item'), 3)");
+        assertThat(counts(socket.notification("hud.slots").get("slots"))).isEqualTo("3 0");
+
+        JsonNode closed = asPlayer("""
+                assert(hud.get_second_inventory() == bag and hud.is_open('workshop:kiln'))
+                hud.open_block(2, 1, 0)
+                require('core:inventory_utils').share_default_func(player.get_inventory(1), 0)
+                hud.close_inventory()
+                hud.close('workshop:kiln')""");
+        assertThat(closed).isEqualTo(json("{'player': 1, 'screen': null, 'permanent': []}"));
+        assertThat(counts(world.cell(2, 1, 0).get("inventory"))).isEqualTo("20 0 0");
+    }
+
+    private JsonNode asPlayer(String code) {
+        lua("_G.as_player = function() " + code + " end");
+        return socket.notification("hud.changed");
+    }
+
     private JsonNode call(String method, String params) {
         return socket.call(method, json(params));
     }
