@@ -1,5 +1,9 @@
 package dev.voxelyard.engine.world;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
@@ -19,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  * runs a handler until every edit is through, so a batch that throws can be undone with {@link World#undo}.
  */
 public final class Batch {
-    /** Each copy can double the inventories of the one before, and all of them go into one change set. */
-    private static final long MAX_INVENTORY_BYTES = 64L << 20;
+    /** Copies can double a world's fields and inventories at each step, which the limit on cells does not bound. */
+    private static final long MAX_PART_BYTES = 128L << 20;
+
+    private static final long BYTES_PER_FIELDS = 400;
 
     private final World world;
     private final Grid grid;
@@ -126,15 +132,14 @@ public final class Batch {
             collect(grid.inventories().in(part), source, inventories);
         });
 
-        long copiedBytes =
-                inventories.values().stream().mapToLong(Inventory::heapBytes).sum();
-        if (copiedBytes > 0 && grid.inventories().pendingBytes() + copiedBytes > MAX_INVENTORY_BYTES) {
-            throw new InventoryException("A batch may copy at most " + (MAX_INVENTORY_BYTES >> 20)
-                    + " MiB of inventories; copy the box in parts");
+        long copiedBytes = BYTES_PER_FIELDS * fields.size() + inventories.values().stream().mapToLong(Inventory::heapBytes).sum();
+        if (copiedBytes > 0 && grid.fields().pendingBytes() + grid.inventories().pendingBytes() + copiedBytes > MAX_PART_BYTES) {
+            throw new BatchTooLarge("A batch may copy at most " + (MAX_PART_BYTES >> 20) + " MiB of fields and inventories; copy the box in parts");
         }
 
         copy.target().forEachSectionPart(part -> fill(part, Cell.AIR));
-        List<Edit.Put> origins = new ArrayList<>();
+        LongList origins = new LongArrayList();
+IntList originCells = new IntArrayList();
         parts.forEach((part, section) -> {
             if (section.isUniform() && !world.isExtended(section.get(0))) {
                 part.moved(dx, dy, dz).forEachSectionPart(target -> grid.fill(target, section.get(0)));
@@ -145,11 +150,14 @@ public final class Batch {
                 if (!world.isExtended(cell)) {
                     grid.put(x + dx, y + dy, z + dz, cell);
                 } else if (Cell.segment(cell) == 0) {
-                    origins.add(new Edit.Put(new Pos(x + dx, y + dy, z + dz), cell, null));
+                    origins.add(Pos.pack(x + dx, y + dy, z + dz));
+originCells.add(cell);
                 }
             });
         });
-        origins.forEach(origin -> put(origin.pos(), origin.cell(), null));
+        for (int i = 0; i < origins.size(); i++) {
+put(Pos.unpack(origins.getLong(i)), originCells.getInt(i), null);
+}
         fields.forEach((pos, values) -> grid.putFields(pos.x() + dx, pos.y() + dy, pos.z() + dz, values));
         inventories.forEach((pos, inventory) ->
                 grid.putInventory(pos.x() + dx, pos.y() + dy, pos.z() + dz, inventory.withId(Inventory.NO_ID)));

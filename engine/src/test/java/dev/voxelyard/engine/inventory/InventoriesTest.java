@@ -163,7 +163,7 @@ class InventoriesTest {
             doublings.add(new Edit.Copy(new CellBox(0, 0, 0, side - 1, 0, side - 1), new Pos(side, 0, 0)));
             doublings.add(new Edit.Copy(new CellBox(0, 0, 0, 2 * side - 1, 0, side - 1), new Pos(0, 0, side)));
         }
-        assertThatThrownBy(() -> Batch.apply(world, doublings)).hasMessageContaining("64 MiB");
+        assertThatThrownBy(() -> Batch.apply(world, doublings)).hasMessageContaining("128 MiB");
     }
 
     @Test

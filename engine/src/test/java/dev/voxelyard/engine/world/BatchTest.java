@@ -1,5 +1,7 @@
 package dev.voxelyard.engine.world;
 
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.space.ColumnKey;
 import static dev.voxelyard.engine.Sandpit.cell;
 import static dev.voxelyard.engine.Sandpit.count;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -130,6 +132,18 @@ class BatchTest {
         Batch.apply(pit.world, List.of(new Edit.Copy(CellBox.of(new Pos(0, 0, 0)), new Pos(10, 0, 0))));
         assertThat(pit.contents()).hasSize(12);
         assertThat(pit.world.fields(10, 0, 0)).isEqualTo(count(3));
+    }
+
+    @Test
+    void copiesThatKeepDoublingFieldsAreStopped() {
+        World world = new World(Sandpit.HEIGHT, Sandpit.BLOCKS);
+        new CellBox(0, 0, 0, 1023, 0, 1023).forEachColumn(key -> world.grid().add(new Column(ColumnKey.x(key), ColumnKey.z(key), Sandpit.HEIGHT)));
+        List<Edit> edits = new ArrayList<>(List.of(new Edit.Put(new Pos(0, 0, 0), cell("counter"), count(1))));
+        for (int side = 1; side < 1024; side *= 2) {
+            edits.add(new Edit.Copy(new CellBox(0, 0, 0, side - 1, 0, side - 1), new Pos(side, 0, 0)));
+            edits.add(new Edit.Copy(new CellBox(0, 0, 0, 2 * side - 1, 0, side - 1), new Pos(0, 0, side)));
+        }
+        assertThatThrownBy(() -> Batch.apply(world, edits)).isInstanceOf(BatchTooLarge.class);
     }
 
     @Test

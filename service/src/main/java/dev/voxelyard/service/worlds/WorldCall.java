@@ -1,5 +1,6 @@
 package dev.voxelyard.service.worlds;
 
+import dev.voxelyard.engine.world.BatchTooLarge;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Height;
@@ -107,7 +108,9 @@ public final class WorldCall {
                 return write.body().apply(world);
             } catch (RuleViolation e) {
                 throw new ApiException(ErrorCode.NOT_POSSIBLE, e.getMessage() + ".", e);
-            } catch (ExpectationFailed e) {
+            } catch (BatchTooLarge e) {
+throw new ApiException(ErrorCode.LIMIT_EXCEEDED, e.getMessage() + ".", e);
+} catch (ExpectationFailed e) {
                 throw new ApiException(ErrorCode.EXPECTATION_FAILED, e.getMessage() + ". Nothing was changed.", e);
             }
         };
