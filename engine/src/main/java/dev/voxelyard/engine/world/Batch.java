@@ -1,18 +1,16 @@
 package dev.voxelyard.engine.world;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongList;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.item.Inventory;
-import dev.voxelyard.engine.item.InventoryException;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,14 +130,17 @@ public final class Batch {
             collect(grid.inventories().in(part), source, inventories);
         });
 
-        long copiedBytes = BYTES_PER_FIELDS * fields.size() + inventories.values().stream().mapToLong(Inventory::heapBytes).sum();
-        if (copiedBytes > 0 && grid.fields().pendingBytes() + grid.inventories().pendingBytes() + copiedBytes > MAX_PART_BYTES) {
-            throw new BatchTooLarge("A batch may copy at most " + (MAX_PART_BYTES >> 20) + " MiB of fields and inventories; copy the box in parts");
+        long copiedBytes = BYTES_PER_FIELDS * fields.size()
+                + inventories.values().stream().mapToLong(Inventory::heapBytes).sum();
+        if (copiedBytes > 0
+                && grid.fields().pendingBytes() + grid.inventories().pendingBytes() + copiedBytes > MAX_PART_BYTES) {
+            throw new BatchTooLarge("A batch may copy at most " + (MAX_PART_BYTES >> 20)
+                    + " MiB of fields and inventories; copy the box in parts");
         }
 
         copy.target().forEachSectionPart(part -> fill(part, Cell.AIR));
         LongList origins = new LongArrayList();
-IntList originCells = new IntArrayList();
+        IntList originCells = new IntArrayList();
         parts.forEach((part, section) -> {
             if (section.isUniform() && !world.isExtended(section.get(0))) {
                 part.moved(dx, dy, dz).forEachSectionPart(target -> grid.fill(target, section.get(0)));
@@ -151,13 +152,13 @@ IntList originCells = new IntArrayList();
                     grid.put(x + dx, y + dy, z + dz, cell);
                 } else if (Cell.segment(cell) == 0) {
                     origins.add(Pos.pack(x + dx, y + dy, z + dz));
-originCells.add(cell);
+                    originCells.add(cell);
                 }
             });
         });
         for (int i = 0; i < origins.size(); i++) {
-put(Pos.unpack(origins.getLong(i)), originCells.getInt(i), null);
-}
+            put(Pos.unpack(origins.getLong(i)), originCells.getInt(i), null);
+        }
         fields.forEach((pos, values) -> grid.putFields(pos.x() + dx, pos.y() + dy, pos.z() + dz, values));
         inventories.forEach((pos, inventory) ->
                 grid.putInventory(pos.x() + dx, pos.y() + dy, pos.z() + dz, inventory.withId(Inventory.NO_ID)));

@@ -8,6 +8,8 @@ import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMaps;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -103,7 +105,14 @@ final class CellParts<T> {
         return pendingBytes;
     }
 
-    <C extends PartChange> List<C> changes(Change<T, C> change) {
+    /** The net changes. The cells of {@code alongside} are listed too if they have a value, changed or not. */
+    <C extends PartChange> List<C> changes(Change<T, C> change, List<? extends PartChange> alongside) {
+        LongSet listed = new LongOpenHashSet(alongside.size());
+        for (PartChange other : alongside) {
+            Pos pos = other.pos();
+            listed.add(pos.pack());
+            put(pos.x(), pos.y(), pos.z(), get(pos.x(), pos.y(), pos.z()));
+        }
         List<C> changes = new ArrayList<>();
         for (Long2ObjectMap.Entry<Optional<T>> entry : Long2ObjectMaps.fastIterable(before)) {
             Pos pos = Pos.unpack(entry.getLongKey());
@@ -111,7 +120,7 @@ final class CellParts<T> {
             T after = get(pos.x(), pos.y(), pos.z());
             boolean cellChanged = grid.hasChanged(pos);
             // An equal value under another block still changes its row, which may name the block.
-            if (!Objects.equals(old, after) || (cellChanged && after != null)) {
+            if (!Objects.equals(old, after) || (after != null && (cellChanged || listed.contains(pos.pack())))) {
                 changes.add(change.of(pos, grid.get(pos.x(), pos.y(), pos.z()), cellChanged, old, after));
             }
         }

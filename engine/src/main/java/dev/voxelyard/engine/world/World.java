@@ -12,6 +12,7 @@ import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -225,14 +226,11 @@ public final class World {
         if (!grid.isTouched() && !records.isTouched()) {
             return null;
         }
-        ChangeSet changes = new ChangeSet(
-                revision,
-                time,
-                actor,
-                grid.sectionChanges(),
-                grid.fields().changes(FieldChange::new),
-                grid.inventories().changes(InventoryChange::new),
-                records.changes());
+        List<InventoryChange> inventories = grid.inventories().changes(InventoryChange::new, List.of());
+        // Watchers get a cell's fields with every change of its inventory, also when they replay the journal.
+        List<FieldChange> fields = grid.fields().changes(FieldChange::new, inventories);
+        ChangeSet changes =
+                new ChangeSet(revision, time, actor, grid.sectionChanges(), fields, inventories, records.changes());
         return changes.sections().isEmpty()
                         && changes.fields().isEmpty()
                         && changes.inventories().isEmpty()

@@ -1,7 +1,5 @@
 package dev.voxelyard.engine.world;
 
-import dev.voxelyard.engine.grid.Column;
-import dev.voxelyard.engine.space.ColumnKey;
 import static dev.voxelyard.engine.Sandpit.cell;
 import static dev.voxelyard.engine.Sandpit.count;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +10,9 @@ import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Pos;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,7 +137,8 @@ class BatchTest {
     @Test
     void copiesThatKeepDoublingFieldsAreStopped() {
         World world = new World(Sandpit.HEIGHT, Sandpit.BLOCKS);
-        new CellBox(0, 0, 0, 1023, 0, 1023).forEachColumn(key -> world.grid().add(new Column(ColumnKey.x(key), ColumnKey.z(key), Sandpit.HEIGHT)));
+        new CellBox(0, 0, 0, 1023, 0, 1023)
+                .forEachColumn(key -> world.grid().add(new Column(ColumnKey.x(key), ColumnKey.z(key), Sandpit.HEIGHT)));
         List<Edit> edits = new ArrayList<>(List.of(new Edit.Put(new Pos(0, 0, 0), cell("counter"), count(1))));
         for (int side = 1; side < 1024; side *= 2) {
             edits.add(new Edit.Copy(new CellBox(0, 0, 0, side - 1, 0, side - 1), new Pos(side, 0, 0)));

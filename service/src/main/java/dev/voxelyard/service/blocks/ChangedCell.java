@@ -26,7 +26,9 @@ public record ChangedCell(
         String block,
         int state,
 
-        @Schema(description = "Present if the cell's fields changed; null if they were dropped", type = "object")
+        @Schema(
+                description = "Present if the cell's fields or inventory changed; null if they were dropped",
+                type = "object")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
         Object fields,

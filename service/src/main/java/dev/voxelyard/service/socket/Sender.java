@@ -5,9 +5,11 @@ import jakarta.websocket.CloseReason;
 import jakarta.websocket.RemoteEndpoint;
 import jakarta.websocket.Session;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,6 +30,7 @@ final class Sender {
     private final Runnable onClosed;
     private final AtomicLong queued = new AtomicLong();
     private final AtomicBoolean closing = new AtomicBoolean();
+    private final CompletableFuture<@Nullable Void> closed = new CompletableFuture<>();
     private volatile boolean broken;
 
     Sender(Session session, Executor pool, Runnable onClosed) throws IOException {
@@ -61,8 +64,14 @@ final class Sender {
                 LOG.debug("A socket failed as it closed", e);
             } finally {
                 onClosed.run();
+                closed.complete(null);
             }
         });
+    }
+
+    /** Completes once the close frame is sent, or cannot be. */
+    CompletableFuture<@Nullable Void> closed() {
+        return closed;
     }
 
     boolean isClosing() {

@@ -134,7 +134,7 @@ final class WorldSockets extends AbstractWebSocketHandler {
                 .forEach(connection -> connection.sender().send(0, remote -> remote.sendPing(ByteBuffer.allocate(0))));
     }
 
-    private Stream<Connection> connections() {
+    Stream<Connection> connections() {
         return receivers.values().stream().map(Receiver::connection);
     }
 

@@ -1,11 +1,11 @@
 package dev.voxelyard.service.worlds;
 
-import dev.voxelyard.engine.world.BatchTooLarge;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.Receipt;
+import dev.voxelyard.engine.world.BatchTooLarge;
 import dev.voxelyard.engine.world.ExpectationFailed;
 import dev.voxelyard.engine.world.RuleViolation;
 import dev.voxelyard.engine.world.World;
@@ -109,8 +109,8 @@ public final class WorldCall {
             } catch (RuleViolation e) {
                 throw new ApiException(ErrorCode.NOT_POSSIBLE, e.getMessage() + ".", e);
             } catch (BatchTooLarge e) {
-throw new ApiException(ErrorCode.LIMIT_EXCEEDED, e.getMessage() + ".", e);
-} catch (ExpectationFailed e) {
+                throw new ApiException(ErrorCode.LIMIT_EXCEEDED, e.getMessage() + ".", e);
+            } catch (ExpectationFailed e) {
                 throw new ApiException(ErrorCode.EXPECTATION_FAILED, e.getMessage() + ". Nothing was changed.", e);
             }
         };

@@ -99,7 +99,7 @@ class ResidencyTest {
         try (TestSocket socket = world.socket()) {
             socket.call("block.get", json("{'pos': [0,0,0]}"));
             service.restart();
-            assertThat(socket.awaitClose()).isIn(1001, 1013);
+            assertThat(socket.awaitClose()).isEqualTo(1013);
         }
 
         await().atMost(Call.PATIENCE).until(() -> service.bean(Worlds.class).ifOpen(world.name()) != null);

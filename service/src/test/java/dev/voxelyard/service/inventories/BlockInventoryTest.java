@@ -32,6 +32,23 @@ class BlockInventoryTest {
     }
 
     @Test
+    void aChangeOfSlotsIsAnnouncedWithTheCellsFields() {
+        world.send("PATCH", "/blocks/1/1/1/fields", "{'level': 3}").ok();
+        try (TestSocket socket = world.socket()) {
+            socket.call("subscribe", json("{'from': [0,0,0], 'to': [3,3,3]}"));
+            assertThat(setSlots("{'slot': 1, " + STONES.substring(1))
+                            .ok()
+                            .get("changed")
+                            .asInt())
+                    .isEqualTo(1);
+            assertThat(socket.notification("blocks.changed")
+                            .at("/cells/0/fields/level")
+                            .asInt())
+                    .isEqualTo(3);
+        }
+    }
+
+    @Test
     void slotsAreSetShownAndAnnounced() {
         assertThat(world.cell(1, 1, 1).get("inventory")).isEqualTo(json("[" + EMPTY + "," + EMPTY + "]"));
         JsonNode slots = json("[" + EMPTY + "," + STONES + "]");
