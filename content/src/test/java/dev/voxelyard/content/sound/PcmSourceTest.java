@@ -1,12 +1,5 @@
 package dev.voxelyard.content.sound;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.util.Map;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.voxelyard.content.sound.SoundFiles.LAST;
 import static dev.voxelyard.content.sound.SoundFiles.ascii;
 import static dev.voxelyard.content.sound.SoundFiles.headers;
@@ -14,6 +7,14 @@ import static dev.voxelyard.content.sound.SoundFiles.join;
 import static dev.voxelyard.content.sound.SoundFiles.ogg;
 import static dev.voxelyard.content.sound.SoundFiles.page;
 import static dev.voxelyard.content.sound.SoundFiles.wav;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class PcmSourceTest {
     private static final byte[] EMPTY = new byte[0];
@@ -22,7 +23,8 @@ class PcmSourceTest {
     void aWavLastsAsLongAsItsSamplesWhateverTheirWidth() throws BadSoundException {
         for (int channels = 1; channels <= 2; channels++) {
             for (int bits = 8; bits <= 16; bits += 8) {
-                assertThat(read(join(wav(channels, bits, 2000), ascii("id3 tag")))).isEqualTo(new WavSource(channels, 8000, 2000, true));
+                assertThat(read(join(wav(channels, bits, 2000), ascii("id3 tag"))))
+                        .isEqualTo(new WavSource(channels, 8000, 2000, true));
             }
         }
         assertThat(read(SoundFiles.openWav(2000))).isEqualTo(new WavSource(1, 8000, 2000, false));
@@ -53,7 +55,9 @@ class PcmSourceTest {
                         "without Vorbis", page(SoundFiles.FIRST, 0, 1, ascii("OpusHead")),
                         "differ in channels", join(ogg(1, 10), ogg(2, 10)),
                         "neither", ascii("ID3"))
-                .forEach((cause, file) -> assertThatThrownBy(() -> read(file)).isInstanceOf(BadSoundException.class).hasMessageContaining(cause));
+                .forEach((cause, file) -> assertThatThrownBy(() -> read(file))
+                        .isInstanceOf(BadSoundException.class)
+                        .hasMessageContaining(cause));
     }
 
     @Test
@@ -73,12 +77,16 @@ class PcmSourceTest {
         for (int round = 0; round < 20_000; round++) {
             byte[] file = round % 2 == 0
                     ? wav(2, 16, 20)
-                    : join(headers(1), page(random.nextInt(8), random.nextLong() >> random.nextInt(64), 9, EMPTY), page(random.nextInt(8), random.nextLong() >> random.nextInt(64), 9, EMPTY));
+                    : join(
+                            headers(1),
+                            page(random.nextInt(8), random.nextLong() >> random.nextInt(64), 9, EMPTY),
+                            page(random.nextInt(8), random.nextLong() >> random.nextInt(64), 9, EMPTY));
             for (int changes = random.nextInt(4); changes > 0; changes--) {
                 file[random.nextInt(60)] = (byte) random.nextInt();
             }
             try {
-                PcmSource source = read(random.nextInt(4) == 0 ? Arrays.copyOf(file, random.nextInt(file.length)) : file);
+                PcmSource source =
+                        read(random.nextInt(4) == 0 ? Arrays.copyOf(file, random.nextInt(file.length)) : file);
                 assertThat(source.seconds()).isPositive().isLessThan(3);
             } catch (BadSoundException e) {
                 refused++;

@@ -1,10 +1,10 @@
 package dev.voxelyard.content.sound;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Writes containers for tests. An Ogg's packets are empty, since only its pages are read. */
 final class SoundFiles {
@@ -38,14 +38,24 @@ final class SoundFiles {
     /** The two pages that start a stream at 8,000 Hz, with long blocks of 2,048 samples. */
     static byte[] headers(int channels) {
         ByteBuffer identification = ByteBuffer.allocate(30).order(ByteOrder.LITTLE_ENDIAN);
-        identification.put(ascii("\1vorbis")).putInt(0).put((byte) channels).putInt(8000).put(28, (byte) 0xB8);
+        identification
+                .put(ascii("\1vorbis"))
+                .putInt(0)
+                .put((byte) channels)
+                .putInt(8000)
+                .put(28, (byte) 0xB8);
         return join(page(FIRST, 0, 1, identification.array()), page(0, 0, 2, new byte[0]));
     }
 
     /** The first of its packets holds the body. */
     static byte[] page(int flags, long granule, int packets, byte[] body) {
         ByteBuffer page = ByteBuffer.allocate(27 + packets + body.length).order(ByteOrder.LITTLE_ENDIAN);
-        page.put(ascii("OggS\0")).put((byte) flags).putLong(granule).putInt(7).putLong(0).put((byte) packets);
+        page.put(ascii("OggS\0"))
+                .put((byte) flags)
+                .putLong(granule)
+                .putInt(7)
+                .putLong(0)
+                .put((byte) packets);
         page.put((byte) body.length).put(27 + packets, body);
         int crc = 0;
         for (byte next : page.array()) {

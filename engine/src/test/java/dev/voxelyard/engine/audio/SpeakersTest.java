@@ -1,17 +1,18 @@
 package dev.voxelyard.engine.audio;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.world.Signal;
+import dev.voxelyard.engine.world.World;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import dev.voxelyard.engine.world.Signal;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.voxelyard.engine.world.World;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class SpeakersTest {
     private static final Track TWO_SECONDS = new Track("bell", false, file("1", 2));
@@ -54,7 +55,11 @@ class SpeakersTest {
         assertThat(speakers.find(id)).isPresent();
         now++;
         speakers.expire();
-        assertThat(end(true)).singleElement().isInstanceOfSatisfying(SpeakerSignal.Stopped.class, stopped -> assertThat(stopped.ended()).isTrue());
+        assertThat(end(true))
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        SpeakerSignal.Stopped.class,
+                        stopped -> assertThat(stopped.ended()).isTrue());
         assertThat(alarm).isEqualTo(Long.MAX_VALUE);
     }
 
@@ -116,7 +121,10 @@ class SpeakersTest {
             speakers.change(id, controls -> controls.withVolume(volume));
             speakers.stop(play(REGULAR, LOOP));
         }
-        assertThat(end(true)).hasSizeLessThan(2100).filteredOn(SpeakerSignal.Updated.class::isInstance).hasSize(1);
+        assertThat(end(true))
+                .hasSizeLessThan(2100)
+                .filteredOn(SpeakerSignal.Updated.class::isInstance)
+                .hasSize(1);
     }
 
     @Test
@@ -127,14 +135,20 @@ class SpeakersTest {
         assertThat(kept).isEqualTo(2);
         World reopened = newWorld();
         world.records().withPrefix("counter", "").forEach(reopened.records()::restore);
-        assertThat(Speakers.of(reopened).play(TWO_SECONDS, REGULAR, LOOP).orElseThrow().id()).isGreaterThan(kept);
+        assertThat(Speakers.of(reopened)
+                        .play(TWO_SECONDS, REGULAR, LOOP)
+                        .orElseThrow()
+                        .id())
+                .isGreaterThan(kept);
     }
 
     @Test
     void incidentalSoundsKeepToTheirShareAndGiveWay() {
         Cue step = new Cue(SoundChannel.REGULAR, 1, true);
-        assertThat(List.of(play(step, LOOP), play(step, LOOP), play(step, LOOP))).containsExactly(1L, 2L, 0L);
-        assertThat(Stream.generate(() -> play(REGULAR, LOOP)).limit(LIMIT + 1)).containsExactly(3L, 4L, 5L, 6L, 7L, 8L, 9L, 10L, 0L);
+        assertThat(List.of(play(step, LOOP), play(step, LOOP), play(step, LOOP)))
+                .containsExactly(1L, 2L, 0L);
+        assertThat(Stream.generate(() -> play(REGULAR, LOOP)).limit(LIMIT + 1))
+                .containsExactly(3L, 4L, 5L, 6L, 7L, 8L, 9L, 10L, 0L);
     }
 
     @Test

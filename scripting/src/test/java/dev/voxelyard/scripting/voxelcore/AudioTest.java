@@ -1,13 +1,14 @@
 package dev.voxelyard.scripting.voxelcore;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import dev.voxelyard.engine.audio.Speakers;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.engine.audio.Speakers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AudioTest {
     private ScriptedWorld world;
@@ -32,7 +33,9 @@ class AudioTest {
                     print(audio.get_volume(id), audio.get_pitch(id), audio.is_loop(id), audio.get_position(id))
                 end
                 print(audio.count_speakers(), audio.count_streams(), audio.get_duration(3))""");
-        assertThat(printed()).containsExactly("0.5 2 true 1 2 3", "0.25 3 false 0 0 0", "1 0.5 false 4 5 6", "0.75 1 true 0 0 0", "4 2 4");
+        assertThat(printed())
+                .containsExactly(
+                        "0.5 2 true 1 2 3", "0.25 3 false 0 0 0", "1 0.5 false 4 5 6", "0.75 1 true 0 0 0", "4 2 4");
     }
 
     @Test
@@ -70,7 +73,13 @@ class AudioTest {
                     print(audio.get_volume(id), audio.get_pitch(id), (audio.get_position(id)), time >= 0 and time < 4)
                     audio.stop(id)
                 end""");
-        assertThat(printed()).containsExactly("1 16 1000000000 true", "1 16 1000000000 true", "1e-09 0.0625 1e-09 true", "0 1 -5 true", "0 1 0 true");
+        assertThat(printed())
+                .containsExactly(
+                        "1 16 1000000000 true",
+                        "1 16 1000000000 true",
+                        "1e-09 0.0625 1e-09 true",
+                        "0 1 -5 true",
+                        "0 1 0 true");
     }
 
     private List<String> printed() {

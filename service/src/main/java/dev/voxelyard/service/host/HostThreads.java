@@ -4,6 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -23,7 +24,7 @@ public final class HostThreads implements AutoCloseable {
     });
     private final int workerCount = Math.max(2, Runtime.getRuntime().availableProcessors());
     private final ExecutorService workers = Executors.newFixedThreadPool(workerCount, daemons("worker-"));
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(daemons("world-timer-"));
+    private final ScheduledExecutorService timer = newTimer();
 
     /**
      * A pool that grows whenever all its threads are busy, so that slow work for one world never holds up another. It
@@ -52,6 +53,13 @@ public final class HostThreads implements AutoCloseable {
         timer.shutdownNow();
         workers.shutdownNow();
         elastic.shutdown();
+    }
+
+    /** A speaker's alarm may be far off and often moved, so cancelled tasks must not wait in the queue. */
+    private static ScheduledExecutorService newTimer() {
+        ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, daemons("world-timer-"));
+        timer.setRemoveOnCancelPolicy(true);
+        return timer;
     }
 
     private static ThreadFactory daemons(String prefix) {
