@@ -69,7 +69,7 @@ class SpeakersTest {
         Random random = new Random(4);
         for (int round = 0; round < 300; round++) {
             speakers.setWorldPaused(false);
-            SoundChannel channel = SoundChannel.values()[random.nextInt(4)];
+            SoundChannel channel = List.of(SoundChannel.values()).get(random.nextInt(4));
             Controls set = Controls.DEFAULT;
             long id = play(Cue.on(channel), set);
             boolean worldPaused = false;
