@@ -66,7 +66,18 @@ final class EntityReader {
         if (name.contains(":")) {
             warn(entity, "skeleton-name", name, "no loaded pack has that skeleton, so the entity shows nothing");
         } else {
-            content.add(new Skeleton(name, List.of(new Skeleton.Bone("", -1, name, new Vec3(0, 0, 0)))));
+            Skeleton skeleton = content.models()
+                    .skeleton(name)
+                    .orElseGet(() -> new Skeleton(name, List.of(new Skeleton.Bone("", -1, name, new Vec3(0, 0, 0)))));
+            if (skeleton.bones().stream().anyMatch(bone -> bone.name().length() > Bounds.MAX_NAME_LENGTH)) {
+                warn(
+                        entity,
+                        "skeleton-name",
+                        name,
+                        "a bone's name there is longer than " + Bounds.MAX_NAME_LENGTH + " characters");
+            } else {
+                content.add(skeleton);
+            }
         }
     }
 

@@ -57,6 +57,19 @@ class EntityDefinitionsTest {
     }
 
     @Test
+    void aSkeletonNameWithoutAPackIsAModel() {
+        LoadedContent content = TestPack.load(new TestPack("zoo")
+                .file("models/owl.vcm", "@bone name \"wing\" {\n@box from (0,0,0) to (1,1,1)\n}\n")
+                .file("entities/owl.json", "{\"skeleton-name\": \"owl\"}")
+                .file("entities/rock.json", "{\"skeleton-name\": \"block\"}"));
+        assertThat(content.entities().skeleton("owl").orElseThrow().indexOf("wing"))
+                .isEqualTo(1);
+        assertThat(content.entities().skeleton("block").orElseThrow().bones())
+                .extracting(Skeleton.Bone::model)
+                .containsExactly("block");
+    }
+
+    @Test
     void problemsNameTheirFileAndLine() {
         LoadedContent content = TestPack.load(new TestPack("zoo")
                 .file("entities/a.json", "{\n\"hitbox\": [1, 2]}")

@@ -41,6 +41,7 @@ public final class Entities implements Feature {
     private final EntityRecords records;
     private final Long2ObjectSortedMap<Entity> byId = new Long2ObjectAVLTreeMap<>();
     private final EntityIndex index = new EntityIndex();
+    private final Rota sensing = new Rota(index::visits);
     private final Physics physics;
     /** How the open operation found the entities that it changed. */
     private final Long2ObjectMap<Before> before = new Long2ObjectLinkedOpenHashMap<>();
@@ -235,7 +236,7 @@ public final class Entities implements Feature {
         if (!byId.isEmpty()) {
             List<Entity> active = inColumns(activeColumns);
             physics.step(active);
-            new Sensing(index, active, events).run();
+            new Sensing(index, active, events).run(sensing);
         }
     }
 

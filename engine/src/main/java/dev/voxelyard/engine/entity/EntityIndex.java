@@ -18,6 +18,13 @@ final class EntityIndex {
 
     private final Long2ObjectMap<List<Entity>> buckets = new Long2ObjectOpenHashMap<>();
 
+    private long visits;
+
+    /** How many buckets and entities all searches have looked at. */
+    long visits() {
+        return visits;
+    }
+
     /** Call it whenever an entity came, went, moved or changed size. */
     void update(Entity entity) {
         long bucket = entity.exists() ? bucketOf(entity) : NOWHERE;
@@ -76,8 +83,10 @@ final class EntityIndex {
         return visit(buckets.get(OVERSIZED), visitor);
     }
 
-    private static boolean visit(@Nullable List<Entity> bucket, Predicate<Entity> visitor) {
+    private boolean visit(@Nullable List<Entity> bucket, Predicate<Entity> visitor) {
+        visits++;
         for (int index = 0; bucket != null && index < bucket.size(); index++) {
+            visits++;
             if (!visitor.test(bucket.get(index))) {
                 return false;
             }

@@ -31,12 +31,15 @@ final class Physics {
     private final Obstacles terrain;
     private final Obstacles blocks;
     private final EntityIndex index;
+    private final Rota rota;
+    private long cellsRead;
     private boolean anySolid;
 
     Physics(World world, EntityIndex index) {
-        this.terrain = Obstacles.of(world);
-        this.blocks = Obstacles.blocksOf(world);
+        this.terrain = Obstacles.of(world).and(this::count);
+        this.blocks = Obstacles.blocksOf(world).and(this::count);
         this.index = index;
+        this.rota = new Rota(() -> cellsRead + index.visits());
     }
 
     void step(List<Entity> active) {
@@ -46,7 +49,7 @@ final class Physics {
             // Lowest first, so that a falling stack does not land on itself.
             bodies.sort(Comparator.comparingDouble(entity -> entity.pos().y()));
         }
-        for (Entity entity : bodies) {
+        rota.run(bodies, entity -> {
             if (entity.exists() && entity.body().enabled() && !entity.owner().drives()) {
                 switch (entity.body().type()) {
                     case DYNAMIC -> collide(entity);
@@ -54,11 +57,18 @@ final class Physics {
                     case STATIC -> {}
                 }
             }
-        }
+        });
     }
 
     Obstacles solidBodies(@Nullable Entity except) {
         return (area, found) -> solidsIn(area, except).forEach(solid -> found.add(solid.box()));
+    }
+
+    private void count(Box area, List<Box> found) {
+        cellsRead += found.size()
+                + (long) ((area.maxX() - area.minX() + 1)
+                        * (area.maxY() - area.minY() + 1)
+                        * (area.maxZ() - area.minZ() + 1));
     }
 
     private void glide(Entity entity) {

@@ -36,8 +36,8 @@ final class Sensing {
         return x * x + y * y + z * z;
     }
 
-    void run() {
-        for (Entity entity : active) {
+    void run(Rota rota) {
+        rota.run(active, entity -> {
             List<Sensor> sensors = entity.definition().sensors();
             if (entity.sensed.size() != sensors.size()) {
                 entity.sensed = new ArrayList<>(Collections.nCopies(sensors.size(), LongSet.of()));
@@ -47,7 +47,7 @@ final class Sensing {
                     number++) {
                 report(entity, number, contacts(entity, sensors.get(number)));
             }
-        }
+        });
     }
 
     private Map<Long, Entity> contacts(Entity entity, Sensor sensor) {

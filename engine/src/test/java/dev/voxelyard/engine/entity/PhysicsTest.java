@@ -10,6 +10,7 @@ import dev.voxelyard.engine.space.Vec3;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PhysicsTest {
@@ -153,6 +154,22 @@ class PhysicsTest {
         ball.setTransform(Transform.at(new Vec3(1e300, -1e300, 0)).withSize(new Vec3(1e300, 1e300, -1e300)));
         assertThat(ball.state().extent()).isEqualTo(new Vec3(16, 16, 16));
         assertThatIllegalArgumentException().isThrownBy(() -> ball.setPos(new Vec3(Double.NaN, 0, 0)));
+    }
+
+    @Test
+    void bodiesPastTheWorkOfOneTickTakeTurns() {
+        List<Entity> giants = IntStream.range(0, 200)
+                .mapToObj(giant -> yard.spawn(Yard.BALL, 0, 2000, 0))
+                .toList();
+        giants.forEach(giant -> {
+            giant.changeBody(body -> body.size(new Vec3(16, 16, 16)));
+            giant.setVelocity(new Vec3(0, -200, 0));
+        });
+        yard.step(1);
+        assertThat(giants.stream().filter(giant -> giant.pos().y() < 2000).count())
+                .isBetween(10L, 50L);
+        yard.step(19);
+        assertThat(giants).allMatch(giant -> giant.pos().y() < 2000);
     }
 
     private void push(Entity entity, int ticks) {
