@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The faces of a catalog's blocks, from their model files where they name one. */
 final class BlockFacets {
@@ -63,8 +64,16 @@ final class BlockFacets {
 
     /** The faces of a look without its model file. */
     static List<Facet> plain(Look look, Shape shape) {
-        return Patches.of(look, shape).stream()
-                .map(patch -> patch.toFacet(look.model() instanceof Model.Cross))
+        if (look.model() instanceof Model.Quads given) {
+            return given.quads().stream()
+                    .flatMap(quad -> Facet.of(quad).stream())
+                    .toList();
+        }
+        List<Patch> patches = Patches.of(look, shape);
+        return IntStream.range(0, patches.size())
+                .mapToObj(i -> patches.get(i)
+                        .toFacet(look.model() instanceof Model.Cross)
+                        .tinted(look.tints().get(look.model() instanceof Model.Cube ? i : 0)))
                 .toList();
     }
 
@@ -74,6 +83,7 @@ final class BlockFacets {
                 ? plain(look, shape)
                 : geometry.meshes().stream()
                         .flatMap(mesh -> MeshFacets.of(mesh).stream())
+                        .map(facet -> facet.tinted(look.tints().get(0)))
                         .toList();
     }
 

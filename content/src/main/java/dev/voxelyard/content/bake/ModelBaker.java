@@ -24,7 +24,6 @@ final class ModelBaker {
     /** Ends the name of the texture that stands in for one with holes while dense rendering is off. */
     static final String SPARSE_SUFFIX = "_opaque";
 
-    private static final int WHITE = 0xFFFFFF;
     private static final List<Integer> PLACEHOLDER_TINTS =
             List.of(0xFFC857, 0x8FD3FF, 0xB9F18C, 0xFF9E9E, 0xD3B5FF, 0x8FF0DC, 0xFFB27A, 0xE4E4E4);
 
@@ -44,7 +43,7 @@ final class ModelBaker {
                         ? baker.placeholder(table.get(number).name())
                         : baker.block(table.get(number), number))
                 .toList();
-        int damaged = baker.standIn(StandIn.DAMAGED, WHITE, true);
+        int damaged = baker.standIn(StandIn.DAMAGED, Look.WHITE, true);
         return new BakedModels(BakedModels.VERSION, atlas.tiles(), blocks, List.copyOf(baker.models.keySet()), damaged);
     }
 
@@ -130,7 +129,7 @@ final class ModelBaker {
                     atlas.tileOf(hasSparse ? texture + SPARSE_SUFFIX : texture),
                     FaceFrame.of(turned)
                             .turnsTo(orientation.turn(FaceFrame.of(own).right())),
-                    WHITE);
+                    look.tints().get(own.index));
         }
         return List.of(faces);
     }
@@ -139,7 +138,7 @@ final class ModelBaker {
     private List<Quad> quads(Look look, Shape shape, Orientation orientation) {
         boolean cross = look.model() instanceof Model.Cross;
         return facets.of(look, shape).stream()
-                .map(facet -> facet.toQuad(cross ? Orientation.IDENTITY : orientation, tileOf(facet, look), WHITE))
+                .map(facet -> facet.toQuad(cross ? Orientation.IDENTITY : orientation, tileOf(facet, look)))
                 .toList();
     }
 

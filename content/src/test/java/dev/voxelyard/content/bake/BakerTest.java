@@ -74,7 +74,7 @@ class BakerTest {
             for (int rotation = 0; rotation < profile.count(); rotation++) {
                 for (Patch patch : Patches.of(new Look(new Model.Cube(), SIX, Look.Culling.DEFAULT, 0), Shape.CUBE)) {
                     Quad quad =
-                            patch.toFacet(false).toQuad(profile.orientations().get(rotation), 0, 0);
+                            patch.toFacet(false).toQuad(profile.orientations().get(rotation), 0);
                     Face face = baked.model(1, 0, rotation).cube().get(quad.hiddenBy());
                     FaceFrame frame = FaceFrame.of(Direction.ALL.get(quad.hiddenBy()));
                     List<Direction> turns = List.of(
@@ -178,6 +178,34 @@ class BakerTest {
         assertThat(baked.model(1, 0, 0).cube()).extracting(Face::tile).containsOnly(StandIn.PLACEHOLDER.tile);
         assertThat(baked.model(0, 0, 0).cube()).isNull();
         assertThat(baked.model(0, 0, 0).quads()).isEmpty();
+    }
+
+    @Test
+    void givenQuadsKeepTheirTintAndFaceTheWayTheirCornersTurn() {
+        Model.Corner third = new Model.Corner(new Vec3(1, 1, 1), 1, 1);
+        Model.Quad triangle = new Model.Quad(
+                List.of(
+                        new Model.Corner(new Vec3(0, 0, 1), 0, 0),
+                        new Model.Corner(new Vec3(1, 0, 1), 1, 0),
+                        third,
+                        third),
+                SIX.get(0),
+                0x123456);
+        Model.Quad point = new Model.Quad(Collections.nCopies(4, third), SIX.get(0), 0);
+        Baked baked =
+                Baked.of(block("t:a", new Model.Quads(List.of(triangle, triangle.reversed(), point)), Shape.CUBE));
+        List<Quad> quads = baked.model(1, 0, 0).quads();
+        assertThat(quads).extracting(Quad::normal).containsExactly(List.of(0f, 0f, 1f), List.of(0f, 0f, -1f));
+        assertThat(quads).extracting(Quad::hiddenBy).containsExactly(Direction.POS_Z.index, -1);
+        assertThat(quads).extracting(Quad::tint).containsOnly(0x123456);
+    }
+
+    @Test
+    void aCubeIsTintedFaceByFace() {
+        Look look = new Look(new Model.Cube(), SIX, Look.Culling.DEFAULT, 0, List.of(1, 2, 3, 4, 5, 6));
+        Baked baked = Baked.of(
+                BlockDefinition.builder("t:a").appearance(Appearance.of(look)).build());
+        assertThat(baked.model(1, 0, 0).cube()).extracting(Face::tint).containsExactly(1, 2, 3, 4, 5, 6);
     }
 
     @Test

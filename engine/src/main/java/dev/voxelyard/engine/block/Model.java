@@ -45,6 +45,35 @@ public sealed interface Model {
         }
     }
 
+    /** Faces given corner by corner. They may reach outside the cell, and the look's textures and tints are unused. */
+    record Quads(List<Quad> quads) implements Model {
+        public Quads {
+            quads = List.copyOf(quads);
+        }
+    }
+
+    /**
+     * A one-sided face, with its corners anticlockwise as seen from the front. A triangle repeats its third corner.
+     *
+     * @param tint {@code 0xRRGGBB}, which multiplies the texture
+     */
+    record Quad(List<Corner> corners, String texture, int tint) {
+        public Quad {
+            if (corners.size() != 4) {
+                throw new IllegalArgumentException("A quad has 4 corners, not " + corners.size());
+            }
+            corners = List.copyOf(corners);
+        }
+
+        /** The same face as seen from behind. */
+        public Quad reversed() {
+            return new Quad(List.of(corners.get(1), corners.get(0), corners.get(3), corners.get(2)), texture, tint);
+        }
+    }
+
+    /** A point from the origin cell's lowest corner, and its place in the texture: 0 to 1, with v upwards. */
+    record Corner(Vec3 position, double u, double v) {}
+
     /** A box with six texture names, in {@link dev.voxelyard.engine.space.Direction} order. */
     record Cuboid(Hitbox box, List<String> textures) {}
 
