@@ -1,5 +1,7 @@
 package dev.voxelyard.artwork;
 
+import dev.voxelyard.artwork.texture.ShowcaseTextures;
+import java.util.TreeMap;
 import dev.voxelyard.artwork.sound.PackSounds;
 import dev.voxelyard.artwork.texture.BaseTextures;
 import java.awt.image.BufferedImage;
@@ -18,9 +20,9 @@ public final class Artwork {
             System.err.println("Give one argument: the repository's packs folder");
             System.exit(2);
         }
-        Map<String, BufferedImage> images = BaseTextures.draw();
+        Map<String, BufferedImage> images = textures();
         for (Map.Entry<String, BufferedImage> image : images.entrySet()) {
-            Path file = Path.of(args[0], "base", image.getKey());
+            Path file = Path.of(args[0], image.getKey());
             Files.createDirectories(file.getParent());
             ImageIO.write(image.getValue(), "png", file.toFile());
         }
@@ -31,5 +33,13 @@ public final class Artwork {
             Files.write(file, sound.getValue());
         }
         System.out.println("Made " + images.size() + " textures and " + sounds.size() + " sounds");
+    }
+
+    /** Every picture, by its path within the packs folder. */
+    static Map<String, BufferedImage> textures() {
+        Map<String, BufferedImage> images = new TreeMap<>();
+        BaseTextures.draw().forEach((path, image) -> images.put("base/" + path, image));
+        ShowcaseTextures.draw().forEach((path, image) -> images.put("showcase/" + path, image));
+        return images;
     }
 }

@@ -2,7 +2,6 @@ package dev.voxelyard.artwork;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.voxelyard.artwork.texture.BaseTextures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,14 +12,14 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 class ArtworkTest {
-    private static final Path BASE = Path.of("..", "packs", "base");
+    private static final Path PACKS = Path.of("..", "packs");
 
-    private final Map<String, BufferedImage> drawn = BaseTextures.draw();
+    private final Map<String, BufferedImage> drawn = Artwork.textures();
 
     @Test
     void theCommittedTexturesAreWhatTheProgramDraws() throws IOException {
         for (Map.Entry<String, BufferedImage> image : drawn.entrySet()) {
-            BufferedImage committed = ImageIO.read(BASE.resolve(image.getKey()).toFile());
+            BufferedImage committed = ImageIO.read(PACKS.resolve(image.getKey()).toFile());
             assertThat(committed.getWidth())
                     .as(image.getKey())
                     .isEqualTo(image.getValue().getWidth());
@@ -29,11 +28,11 @@ class ArtworkTest {
     }
 
     @Test
-    void thePackHoldsNoOtherPictures() throws IOException {
-        try (Stream<Path> files = Files.walk(BASE)) {
+    void thePacksHoldNoOtherPictures() throws IOException {
+        try (Stream<Path> files = Files.walk(PACKS)) {
             assertThat(files.filter(file -> file.toString().endsWith(".png")).toList())
                     .containsExactlyInAnyOrderElementsOf(
-                            drawn.keySet().stream().map(BASE::resolve).toList());
+                            drawn.keySet().stream().map(PACKS::resolve).toList());
         }
     }
 
