@@ -1,14 +1,14 @@
 package dev.voxelyard.artwork;
 
-import dev.voxelyard.artwork.texture.ShowcaseTextures;
-import java.util.TreeMap;
 import dev.voxelyard.artwork.sound.PackSounds;
 import dev.voxelyard.artwork.texture.BaseTextures;
+import dev.voxelyard.artwork.texture.ShowcaseTextures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.imageio.ImageIO;
 
 /** Makes the bundled packs' textures and sounds, in the folder that its argument names. */

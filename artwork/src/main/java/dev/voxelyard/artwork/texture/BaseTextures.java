@@ -12,7 +12,8 @@ public final class BaseTextures {
     public static Map<String, BufferedImage> draw() {
         Map<String, BufferedImage> images = new TreeMap<>();
         blocks().forEach((name, canvas) -> images.put("textures/blocks/" + name + ".png", canvas.toImage()));
-        Clothes.all().forEach((name, canvas) -> images.put("textures/entities/player/" + name + ".png", canvas.toImage()));
+        Clothes.all()
+                .forEach((name, canvas) -> images.put("textures/entities/player/" + name + ".png", canvas.toImage()));
         images.put("textures/items/bazalt_breaker.png", Icons.pickaxe().toImage());
         images.put("icon.png", Icons.cube(Soil.grassTop(), Soil.grassSide()).toImage());
         return images;

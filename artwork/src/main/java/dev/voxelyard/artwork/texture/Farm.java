@@ -40,7 +40,8 @@ final class Farm {
     /** Canvas on a lattice. */
     static Canvas sail() {
         Canvas cloth = Clothes.weave(Palette.BIRCH, 5.4);
-        return new Canvas(25, 81).paint((x, y) -> x % 12 == 0 || y % 10 == 0 ? Palette.TIMBER.tone(2) : cloth.get(x, y));
+        return new Canvas(25, 81)
+                .paint((x, y) -> x % 12 == 0 || y % 10 == 0 ? Palette.TIMBER.tone(2) : cloth.get(x, y));
     }
 
     static Map<String, Canvas> creatures() {

@@ -9,8 +9,16 @@ final class Furniture {
 
     /** Three by five dots each, row by row. */
     private static final List<String> DIGITS = List.of(
-            "####.##.##.####", ".#.##..#..#.###", "###..#####..###", "###..#.##..####", "#.##.####..#..#",
-            "####..###..####", "####..####.####", "###..#..#.#..#.", "####.#####.####", "####.####..####");
+            "####.##.##.####",
+            ".#.##..#..#.###",
+            "###..#####..###",
+            "###..#.##..####",
+            "#.##.####..#..#",
+            "####..###..####",
+            "####..####.####",
+            "###..#..#.#..#.",
+            "####.#####.####",
+            "####.####..####");
 
     private Furniture() {}
 
@@ -46,7 +54,8 @@ final class Furniture {
             for (int left = 3; left < 28; left += 3) {
                 Ramp binding = bindings.get(random.nextInt(bindings.size()));
                 int gap = 1 + random.nextInt(4);
-                canvas.paint(left, shelf + gap, 3, 13 - gap, (x, y) -> y == 2 ? Palette.BRASS.tone(3) : binding.tone(3 - x));
+                canvas.paint(
+                        left, shelf + gap, 3, 13 - gap, (x, y) -> y == 2 ? Palette.BRASS.tone(3) : binding.tone(3 - x));
             }
         }
         return canvas;
@@ -89,7 +98,8 @@ final class Furniture {
             int disc = radius < 4 ? Palette.RED_GLOW.tone(radius < 1 ? 6 : 2) : Palette.BAZALT.tone(1 + radius % 2);
             return radius < 12 ? disc : canvas.get(x, y);
         });
-        canvas.stamp(21, 4, Palette.BRASS, ".....43", ".....32", ".....4", ".....4", "....4", "...4", "..4", "43", "32");
+        canvas.stamp(
+                21, 4, Palette.BRASS, ".....43", ".....32", ".....4", ".....4", "....4", "...4", "..4", "43", "32");
         return canvas;
     }
 
@@ -97,14 +107,20 @@ final class Furniture {
         Canvas canvas = cabinet();
         canvas.fill(6, 4, 20, 24, Palette.BAZALT.tone(1));
         canvas.bevel(5, 3, 22, 26, Palette.BRASS.tone(4), Palette.BRASS.tone(2));
-        canvas.paint(10, 6, 12, 20, (x, y) -> DIGITS.get(digit).charAt(y / 4 * 3 + x / 4) == '#'
-                ? Palette.WARM_GLOW.tone(5 - y / 8.0)
-                : Palette.BAZALT.tone(1));
+        canvas.paint(
+                10,
+                6,
+                12,
+                20,
+                (x, y) -> DIGITS.get(digit).charAt(y / 4 * 3 + x / 4) == '#'
+                        ? Palette.WARM_GLOW.tone(5 - y / 8.0)
+                        : Palette.BAZALT.tone(1));
         return canvas;
     }
 
     static Canvas lantern() {
-        Canvas canvas = new Canvas(12, 16).paint((x, y) -> Palette.WARM_GLOW.tone(6.6 - 0.55 * Math.hypot(x - 5.5, y - 9)));
+        Canvas canvas =
+                new Canvas(12, 16).paint((x, y) -> Palette.WARM_GLOW.tone(6.6 - 0.55 * Math.hypot(x - 5.5, y - 9)));
         canvas.bevel(0, 0, 12, 16, Palette.BAZALT.tone(4), Palette.BAZALT.tone(3));
         return canvas;
     }

@@ -12,9 +12,12 @@ public final class ShowcaseTextures {
     public static Map<String, BufferedImage> draw() {
         Map<String, BufferedImage> images = new TreeMap<>();
         blocks().forEach((name, canvas) -> images.put("textures/blocks/showcase_" + name + ".png", canvas.toImage()));
-        Farm.creatures().forEach((name, canvas) -> images.put("textures/entities/showcase/" + name + ".png", canvas.toImage()));
+        Farm.creatures()
+                .forEach((name, canvas) -> images.put("textures/entities/showcase/" + name + ".png", canvas.toImage()));
         images.put("textures/entities/showcase/sail.png", Farm.sail().toImage());
-        images.put("icon.png", Icons.cube(Building.tiles(), Building.halfTimber(true, true)).toImage());
+        images.put(
+                "icon.png",
+                Icons.cube(Building.tiles(), Building.halfTimber(true, true)).toImage());
         return images;
     }
 

@@ -1,21 +1,21 @@
 package dev.voxelyard.service.worlds;
 
 import dev.voxelyard.engine.space.CellBox;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.voxelyard.service.host.Operation;
-import dev.voxelyard.service.host.Origin;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.StoredWorld;
-import dev.voxelyard.service.host.WorldHost;
-import dev.voxelyard.scripting.voxelcore.WorldScripts;
-import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.engine.terrain.Generators;
 import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.ServerFacts;
+import dev.voxelyard.scripting.voxelcore.WorldScripts;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.host.Operation;
+import dev.voxelyard.service.host.Origin;
+import dev.voxelyard.service.host.WorldHost;
+import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.service.settings.Settings;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -71,7 +71,14 @@ final class DemoWorld implements ApplicationRunner {
     private boolean create() {
         try {
             StoredWorld world = admin.create(new NewWorld(
-                    NAME, List.of("base", "showcase"), null, Generators.DEMO_SEED, Visibility.PUBLIC, null, null, null));
+                    NAME,
+                    List.of("base", "showcase"),
+                    null,
+                    Generators.DEMO_SEED,
+                    Visibility.PUBLIC,
+                    null,
+                    null,
+                    null));
             facts.put(UNFINISHED, Long.toString(world.id()));
             return true;
         } catch (ApiException e) {
@@ -98,7 +105,8 @@ final class DemoWorld implements ApplicationRunner {
 
     private static void buildVillage(WorldHost host) {
         Pos spawn = host.generator().spawn();
-        String chunk = "require('showcase:village/plan').build_once(" + spawn.x() + ", " + spawn.y() + ", " + spawn.z() + ")";
+        String chunk =
+                "require('showcase:village/plan').build_once(" + spawn.x() + ", " + spawn.y() + ", " + spawn.z() + ")";
         LongSet columns = Operation.columnsOf(CellBox.of(spawn).grown(VILLAGE_REACH));
         host.submit(new Operation<>(Origin.internal(NAME), columns, world -> {
                     if (host.behaviour() instanceof WorldScripts scripts) {
