@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a player looks at within its reach. */
 public sealed interface Target {
-    /** Null if it is nothing. An entity in front of a block hides the block. */
+    /** Null if it is nothing. An entity in front of a block hides the block, but for a player in the same spot. */
     static @Nullable Target of(World world, Player player) {
         Ray ray = new Ray(
                 player.eye(),
@@ -26,7 +26,7 @@ public sealed interface Target {
                 .raycast(
                         block == null ? ray : new Ray(ray.start(), ray.direction(), block.t()),
                         other -> other.id() != player.entity()
-                                && other.definition().selectable());
+                                && other.definition().selectable() && !(other.owner().exists() && other.box().contains(ray.start())));
         if (entity != null) {
             return new OnEntity(entity.entity().id(), entity.point(), normal(entity.normal()));
         }
