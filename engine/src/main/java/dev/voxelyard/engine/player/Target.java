@@ -26,7 +26,8 @@ public sealed interface Target {
                 .raycast(
                         block == null ? ray : new Ray(ray.start(), ray.direction(), block.t()),
                         other -> other.id() != player.entity()
-                                && other.definition().selectable() && !(other.owner().exists() && other.box().contains(ray.start())));
+                                && other.definition().selectable()
+                                && !(other.owner().exists() && other.box().contains(ray.start())));
         if (entity != null) {
             return new OnEntity(entity.entity().id(), entity.point(), normal(entity.normal()));
         }

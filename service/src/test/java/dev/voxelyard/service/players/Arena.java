@@ -1,12 +1,12 @@
 package dev.voxelyard.service.players;
 
-import java.util.List;
-import java.util.Map;
+import static dev.voxelyard.service.testing.TestWorld.fill;
+
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestSocket;
 import dev.voxelyard.service.testing.TestWorld;
-import static dev.voxelyard.service.testing.TestWorld.fill;
-
+import java.util.List;
+import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /** Worlds for the tests of players. */
@@ -28,7 +28,8 @@ final class Arena {
 
     static TestWorld running(TestService service) {
         TestWorld world = TestWorld.create(service, Map.of("packs", List.of("base", "arena")));
-        world.edits(fill("-12, 1, -12", "12, 1, 12", TestWorld.STONE), fill("4, 2, -12", "4, 5, 12", TestWorld.STONE)).ok();
+        world.edits(fill("-12, 1, -12", "12, 1, 12", TestWorld.STONE), fill("4, 2, -12", "4, 5, 12", TestWorld.STONE))
+                .ok();
         return world;
     }
 
@@ -41,7 +42,9 @@ final class Arena {
     /** Waits until the mark of a column on the x axis is a block: glass when it starts to tick, brick when it stops. */
     static void awaitMark(TestSocket socket, int cx, String block) {
         JsonNode wanted = TestWorld.json("[" + (MARKS + cx) + ", 0, 0]");
-        socket.message(message -> message.at("/params/cells").valueStream()
-                .anyMatch(cell -> cell.get("pos").equals(wanted) && cell.get("block").asString().equals(block)));
+        socket.message(message -> message.at("/params/cells")
+                .valueStream()
+                .anyMatch(cell -> cell.get("pos").equals(wanted)
+                        && cell.get("block").asString().equals(block)));
     }
 }

@@ -1,19 +1,20 @@
 package dev.voxelyard.service.players;
 
+import static dev.voxelyard.service.testing.TestWorld.json;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.host.Crashes;
 import dev.voxelyard.service.testing.Answer;
 import dev.voxelyard.service.testing.Call;
-import dev.voxelyard.service.api.ErrorCode;
-import java.util.List;
-import java.util.Map;
-import dev.voxelyard.service.access.Role;
-import org.junit.jupiter.api.Test;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestSocket;
 import dev.voxelyard.service.testing.TestWorld;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.voxelyard.service.testing.TestWorld.json;
-import static org.assertj.core.api.Assertions.within;
-
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class PlayerRoutesTest {
@@ -26,13 +27,16 @@ class PlayerRoutesTest {
         assertThat(made.status()).isEqualTo(201);
         assertThat(made.json().get("id").asLong()).isEqualTo(1);
         assertThat(made.json().get("inventory")).hasSize(40);
-        world.send("POST", "/players", "{'name': 'second', 'pos': [0.5, 2.9, 0.5]}").ok();
+        world.send("POST", "/players", "{'name': 'second', 'pos': [0.5, 2.9, 0.5]}")
+                .ok();
 
         JsonNode page = world.get("/players?limit=1");
         assertThat(page.at("/items/0/name").asString()).isEqualTo("bot");
-        assertThat(world.get("/players?cursor=" + page.get("next").asString()).findValuesAsString("name")).containsExactly("second");
+        assertThat(world.get("/players?cursor=" + page.get("next").asString()).findValuesAsString("name"))
+                .containsExactly("second");
 
-        world.send("PATCH", "/players/1", "{'name': 'Ada', 'look': [-90, 0], 'reach': 5}").ok();
+        world.send("PATCH", "/players/1", "{'name': 'Ada', 'look': [-90, 0], 'reach': 5}")
+                .ok();
         JsonNode player = world.get("/players/1");
         assertThat(player.get("target").get("pos")).isEqualTo(json("[4, 3, 0]"));
         assertThat(player.get("target").get("normal")).isEqualTo(json("[-1, 0, 0]"));
@@ -41,17 +45,24 @@ class PlayerRoutesTest {
         assertThat(world.send("DELETE", "/players/2", null).status()).isEqualTo(204);
         world.send("GET", "/players/2", null).refused(ErrorCode.NOT_FOUND);
         world.unload();
-        assertThat(world.send("POST", "/players", Arena.BOT).ok().get("id").asLong()).isEqualTo(3);
+        assertThat(world.send("POST", "/players", Arena.BOT).ok().get("id").asLong())
+                .isEqualTo(3);
     }
 
     @Test
     void aMoveIsCorrectedMakesNoRevisionAndIsSavedWithTheWorld() {
-        world.send("POST", "/players", "{'name': 'bot', 'pos': [0.5, 2.9, 0.5], 'loadingChunks': false}").ok();
-        long revision = world.send("POST", "/players/1/pick", "{'item': 'base:brick.item', 'slot': 3}").ok().get("revision").asLong();
+        world.send("POST", "/players", "{'name': 'bot', 'pos': [0.5, 2.9, 0.5], 'loadingChunks': false}")
+                .ok();
+        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item', 'slot': 3}")
+                .ok();
 
-        JsonNode free = world.send("POST", "/players/1/move", "{'pos': [2, 2.9, 1], 'look': [10, 20]}").ok();
+        JsonNode free = world.send("POST", "/players/1/move", "{'pos': [2, 2.9, 1], 'look': [10, 20]}")
+                .ok();
         assertThat(free).isEqualTo(json("{'pos': [2, 2.9, 1], 'corrected': false, 'grounded': true, 'teleports': 0}"));
-        JsonNode blocked = world.send("POST", "/players/1/move", "{'pos': [9, 2.9, 1]}").ok();
+        // The sound of the first step has reserved speaker ids by now.
+        long revision = world.get("/players/1").get("revision").asLong();
+        JsonNode blocked =
+                world.send("POST", "/players/1/move", "{'pos': [9, 2.9, 1]}").ok();
         assertThat(blocked.get("corrected").asBoolean()).isTrue();
         assertThat(blocked.at("/pos/0").asDouble()).isCloseTo(3.7, within(1e-6));
         assertThat(world.get("/players/1").get("revision").asLong()).isEqualTo(revision);
@@ -61,6 +72,38 @@ class PlayerRoutesTest {
         assertThat(player.get("pos")).isEqualTo(blocked.get("pos"));
         assertThat(player.get("look")).isEqualTo(json("[10, 20]"));
         assertThat(player.at("/inventory/3/item").asString()).isEqualTo("base:brick.item");
+    }
+
+    @Test
+    void aCrashKeepsWhatAPlayerDidAndItsOneEntity() {
+        JsonNode made = world.send("POST", "/players", Arena.BOT).ok();
+        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item'}").ok();
+        world.send("PATCH", "/players/1", "{'infiniteItems': false}").ok();
+        world.send("POST", "/players/1/move", "{'pos': [1.5, 2.9, 0.5]}").ok();
+        world.send("POST", "/players/1/use", "{'lookAt': [4, 3.5, 0.5]}").ok();
+
+        Crashes.crash(world);
+
+        JsonNode player = world.get("/players/1");
+        assertThat(world.block(3, 3, 0)).isEqualTo("base:brick");
+        assertThat(player.at("/inventory/0/count").asInt()).isZero();
+        assertThat(player.get("infiniteItems").asBoolean()).isFalse();
+        assertThat(world.get("/entities").get("items"))
+                .extracting(entity -> entity.get("id"))
+                .containsExactly(made.get("entity"));
+    }
+
+    @Test
+    void aPlayerKeepsItsEntityAndActsAfterThePacksChange() {
+        JsonNode made = world.send("POST", "/players", Arena.BOT).ok();
+        world.patch("{'packs': ['base', 'arena', 'workshop']}");
+
+        world.send("POST", "/players/1/pick", "{'item': 'base:bazalt_breaker'}").ok();
+        JsonNode hit = world.send("POST", "/players/1/break", "{'lookAt': [4, 3.5, 0.5]}")
+                .ok();
+
+        assertThat(hit.at("/cells/0/block").asString()).isEqualTo(TestWorld.AIR);
+        assertThat(world.get("/players/1").get("entity")).isEqualTo(made.get("entity"));
     }
 
     @Test
@@ -78,8 +121,18 @@ class PlayerRoutesTest {
         try (TestSocket socket = service.socket(world.name(), other)) {
             socket.refused("player.join", Map.of("id", 1), ErrorCode.FORBIDDEN);
         }
-        assertThat(world.call("GET", "/players/1", null).as(other).ok().get("drivable").asBoolean()).isFalse();
-        assertThat(world.call("GET", "/players/1", null).as(owner).ok().get("drivable").asBoolean()).isTrue();
+        assertThat(world.call("GET", "/players/1", null)
+                        .as(other)
+                        .ok()
+                        .get("drivable")
+                        .asBoolean())
+                .isFalse();
+        assertThat(world.call("GET", "/players/1", null)
+                        .as(owner)
+                        .ok()
+                        .get("drivable")
+                        .asBoolean())
+                .isTrue();
         world.send("POST", "/players/1/move", "{}").ok();
     }
 
@@ -87,7 +140,8 @@ class PlayerRoutesTest {
     void aRepeatedClickWithItsKeyPlacesOneBlock() {
         world.send("POST", "/players", Arena.BOT).ok();
         world.send("POST", "/players/1/pick", "{'item': 'base:brick.item'}").ok();
-        Call click = world.call("POST", "/players/1/use", "{'lookAt': [4, 3.5, 0.5]}").key("click");
+        Call click = world.call("POST", "/players/1/use", "{'lookAt': [4, 3.5, 0.5]}")
+                .key("click");
 
         JsonNode first = click.asAdmin().ok();
 
@@ -100,18 +154,32 @@ class PlayerRoutesTest {
     @Test
     void theBlockApiAppliesAPlayersReachAndInventory() {
         world.send("POST", "/players", Arena.BOT).ok();
-        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item', 'slot': 5}").ok();
-        world.send("PATCH", "/players/1", "{'infiniteItems': false, 'instantDestruction': false, 'reach': 4, 'slot': 0}").ok();
+        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item', 'slot': 5}")
+                .ok();
+        world.send(
+                        "PATCH",
+                        "/players/1",
+                        "{'infiniteItems': false, 'instantDestruction': false, 'reach': 4, 'slot': 0}")
+                .ok();
         String brick = "{'block': 'base:brick', 'player': 1}";
 
-        assertThat(world.send("POST", "/blocks/-9/2/0/place", brick).refused(ErrorCode.NOT_POSSIBLE)).contains("reach");
-        assertThat(world.send("POST", "/blocks/900/1/0/interact", "{'player': 1}").refused(ErrorCode.NOT_POSSIBLE)).contains("reach");
-        assertThat(world.send("POST", "/blocks/0/2/0/place", brick).refused(ErrorCode.NOT_POSSIBLE)).contains("in the way");
+        assertThat(world.send("POST", "/blocks/-9/2/0/place", brick).refused(ErrorCode.NOT_POSSIBLE))
+                .contains("reach");
+        assertThat(world.send("POST", "/blocks/900/1/0/interact", "{'player': 1}")
+                        .refused(ErrorCode.NOT_POSSIBLE))
+                .contains("reach");
+        assertThat(world.send("POST", "/blocks/0/2/0/place", brick).refused(ErrorCode.NOT_POSSIBLE))
+                .contains("in the way");
         world.send("POST", "/blocks/2/2/0/place", brick).ok();
-        assertThat(world.send("POST", "/blocks/2/2/1/place", brick).refused(ErrorCode.NOT_POSSIBLE)).contains("no item");
+        assertThat(world.send("POST", "/blocks/2/2/1/place", brick).refused(ErrorCode.NOT_POSSIBLE))
+                .contains("no item");
 
         world.set(2, 2, 0, "arena:vault");
-        assertThat(world.send("POST", "/blocks/2/2/0/destruct", "{'player': 1}").ok().get("remaining").asDouble()).isBetween(3000.0, 3600.0);
+        assertThat(world.send("POST", "/blocks/2/2/0/destruct", "{'player': 1}")
+                        .ok()
+                        .get("remaining")
+                        .asDouble())
+                .isBetween(3000.0, 3600.0);
         assertThat(world.block(2, 2, 0)).isEqualTo("arena:vault");
         world.send("POST", "/blocks/2/2/0/destruct", "{'player': 2}").refused(ErrorCode.NOT_FOUND);
     }
@@ -131,15 +199,17 @@ class PlayerRoutesTest {
                 "{'name': 'a\\u0000b'}", ErrorCode.INVALID_VALUE,
                 "{'id': 2}", ErrorCode.MALFORMED);
 
-        bodies.forEach((body, code) -> assertThat(world.send("PATCH", "/players/1", body).refused(code))
+        bodies.forEach((body, code) -> assertThat(
+                        world.send("PATCH", "/players/1", body).refused(code))
                 .containsAnyOf(body.substring(2, body.indexOf("':")), "too far out"));
         world.send("POST", "/players", "{'pos': [0, 3, 0]}").refused(ErrorCode.MALFORMED);
-        assertThat(world.send("POST", "/players/1/pick", "{'item': 'base:brik.item', 'look': [5, 5]}").refused(ErrorCode.UNKNOWN_ITEM))
+        assertThat(world.send("POST", "/players/1/pick", "{'item': 'base:brik.item', 'look': [5, 5]}")
+                        .refused(ErrorCode.UNKNOWN_ITEM))
                 .contains("base:brick.item");
 
         assertThat(world.get("/players/1")).isEqualTo(before);
         world.send("PATCH", "/players/1", "{'suspended': true}").ok();
-        assertThat(world.send("POST", "/players/1/move", "{}").refused(ErrorCode.NOT_POSSIBLE)).contains("suspended");
+        assertThat(world.send("POST", "/players/1/move", "{}").refused(ErrorCode.NOT_POSSIBLE))
+                .contains("suspended");
     }
-
 }

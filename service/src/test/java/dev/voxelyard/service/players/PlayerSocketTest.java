@@ -1,16 +1,16 @@
 package dev.voxelyard.service.players;
 
+import static dev.voxelyard.service.testing.TestWorld.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limit;
-import java.util.Map;
-import dev.voxelyard.service.access.Role;
-import org.junit.jupiter.api.Test;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestSocket;
 import dev.voxelyard.service.testing.TestWorld;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.voxelyard.service.testing.TestWorld.json;
-
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class PlayerSocketTest {
@@ -24,7 +24,8 @@ class PlayerSocketTest {
             Arena.watchColumns(watcher);
             try (TestSocket socket = service.socket(world.name(), token)) {
                 socket.refused("player.move", "{}", ErrorCode.MALFORMED);
-                assertThat(socket.call("player.join", "{}").get("present").asBoolean()).isTrue();
+                assertThat(socket.call("player.join", "{}").get("present").asBoolean())
+                        .isTrue();
                 socket.call("player.update", json("{'pos': [110, 9, 0]}"));
                 Arena.awaitMark(watcher, 10, TestWorld.GLASS);
             }
@@ -44,11 +45,18 @@ class PlayerSocketTest {
         TestWorld world = Arena.paused(service);
         world.set(4, 3, 0, "arena:portal");
         try (TestSocket socket = joined(world)) {
-            assertThat(socket.call("player.use", json("{'look': [-90, 0]}")).get("result").asString()).isEqualTo("handled");
+            assertThat(socket.call("player.use", json("{'look': [-90, 0]}"))
+                            .get("result")
+                            .asString())
+                    .isEqualTo("handled");
 
-            assertThat(socket.notification("player.moved")).isEqualTo(json("{'id': 1, 'teleports': 1, 'pos': [100.5, 20, 100.5]}"));
-            assertThat(socket.notification("player.changed").get("flight").asBoolean()).isTrue();
-            assertThat(socket.call("player.move", json("{'pos': [1, 2.9, 0.5], 'teleports': 0}")).get("pos")).isEqualTo(json("[100.5, 20, 100.5]"));
+            assertThat(socket.notification("player.moved"))
+                    .isEqualTo(json("{'id': 1, 'teleports': 1, 'pos': [100.5, 20, 100.5]}"));
+            assertThat(socket.notification("player.changed").get("flight").asBoolean())
+                    .isTrue();
+            assertThat(socket.call("player.move", json("{'pos': [1, 2.9, 0.5], 'teleports': 0}"))
+                            .get("pos"))
+                    .isEqualTo(json("[100.5, 20, 100.5]"));
 
             world.send("DELETE", "/players/1", null);
             assertThat(socket.notification("player.removed")).isEqualTo(json("{'id': 1}"));
@@ -83,8 +91,10 @@ class PlayerSocketTest {
             }
             assertThat(hit.get("result").asString()).isEqualTo("broken");
 
-            JsonNode changed = socket.message(message -> message.at("/params/inventory/0/count").asInt(0) > 0);
-            assertThat(changed.at("/params/inventory/0")).isEqualTo(json("{'item': 'base:sand.item', 'count': 3, 'data': null}"));
+            JsonNode changed = socket.message(
+                    message -> message.at("/params/inventory/0/count").asInt(0) > 0);
+            assertThat(changed.at("/params/inventory/0"))
+                    .isEqualTo(json("{'item': 'base:sand.item', 'count': 3, 'data': null}"));
         }
     }
 
@@ -105,8 +115,10 @@ class PlayerSocketTest {
                 assertThat(world.block(Arena.MARKS + 2, 0, 0)).isEqualTo(TestWorld.AIR);
 
                 socket.call("player.join", "{}");
-                assertThat(world.send("POST", "/players/1/move", "{}").refused(ErrorCode.LIMIT_EXCEEDED)).contains(Limit.PRESENT_PLAYERS.setting());
-                assertThat(world.send("POST", "/players", Arena.BOT).refused(ErrorCode.LIMIT_EXCEEDED)).contains(Limit.PLAYERS.setting());
+                assertThat(world.send("POST", "/players/1/move", "{}").refused(ErrorCode.LIMIT_EXCEEDED))
+                        .contains(Limit.PRESENT_PLAYERS.setting());
+                assertThat(world.send("POST", "/players", Arena.BOT).refused(ErrorCode.LIMIT_EXCEEDED))
+                        .contains(Limit.PLAYERS.setting());
             }
         }
     }

@@ -1,18 +1,19 @@
 package dev.voxelyard.scripting.voxelcore.player;
 
-import dev.voxelyard.engine.player.Actions;
-import dev.voxelyard.engine.item.ItemStack;
-import java.util.List;
-import dev.voxelyard.content.pack.Pack;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.voxelyard.engine.space.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.content.pack.Pack;
+import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.player.ActionResult.Kind;
+import dev.voxelyard.engine.player.Actions;
+import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.scripting.voxelcore.ScriptedWorld;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ActionsTest {
     private static final Vec3 SWITCH_TOP = new Vec3(10.5, 1, 8.5);
@@ -63,9 +64,12 @@ class ActionsTest {
     void aBlockIsTurnedByTheFaceAndTheLook() {
         Arena arena = new Arena(
                 scratch,
-                "blocks/log.json", "{\"rotation\": \"pipe\"}",
-                "blocks/sign.json", "{\"rotation\": \"pane\"}",
-                "blocks/moss.json", "{\"replaceable\": true}");
+                "blocks/log.json",
+                "{\"rotation\": \"pipe\"}",
+                "blocks/sign.json",
+                "{\"rotation\": \"pane\"}",
+                "blocks/moss.json",
+                "{\"replaceable\": true}");
         arena.set(12, 2, 8, "demo:floor");
         arena.set(8, 2, 12, "demo:moss");
 
@@ -83,8 +87,10 @@ class ActionsTest {
     void placingCostsAnItemOnlyWhenItSucceeds() {
         Arena arena = new Arena(
                 scratch,
-                "entities/crate.json", "{\"hitbox\": [0.5, 0.5, 0.5]}",
-                "entities/fly.json", "{\"blocking\": false, \"selectable\": false}");
+                "entities/crate.json",
+                "{\"hitbox\": [0.5, 0.5, 0.5]}",
+                "entities/fly.json",
+                "{\"blocking\": false, \"selectable\": false}");
         arena.hold("demo:floor.item", 2);
         arena.world.lua("""
                 player.set_infinite_items(1, false)
@@ -102,9 +108,12 @@ class ActionsTest {
     void pickFollowsThePickingItem() {
         Arena arena = new Arena(
                 scratch,
-                "blocks/lit.json", "{\"hidden\": true, \"picking-item\": \"demo:floor.item\"}",
-                "blocks/secret.json", "{\"hidden\": true}",
-                "blocks/sand.json", "{}");
+                "blocks/lit.json",
+                "{\"hidden\": true, \"picking-item\": \"demo:floor.item\"}",
+                "blocks/secret.json",
+                "{\"hidden\": true}",
+                "blocks/sand.json",
+                "{}");
         arena.set(10, 0, 8, "demo:lit");
         arena.set(6, 0, 8, "demo:secret");
         arena.set(8, 0, 6, "demo:sand");
@@ -115,9 +124,11 @@ class ActionsTest {
         assertThat(arena.slot(1)).isEqualTo(ItemStack.of("demo:floor.item", 1));
         assertThat(arena.players.get(Arena.ID).stance().slot()).isEqualTo(1);
 
-        arena.world.lua("player.set_infinite_items(1, false) inventory.move(player.get_inventory(1), 0, player.get_inventory(1), 25)");
+        arena.world.lua(
+                "player.set_infinite_items(1, false) inventory.move(player.get_inventory(1), 0, player.get_inventory(1), 25)");
         arena.click(Actions::pick, 8.5, 1, 6.5);
-        assertThat(List.of(arena.slot(0), arena.slot(25))).containsExactly(ItemStack.of("demo:sand.item", 1), ItemStack.EMPTY);
+        assertThat(List.of(arena.slot(0), arena.slot(25)))
+                .containsExactly(ItemStack.of("demo:sand.item", 1), ItemStack.EMPTY);
         arena.hold("core:empty", 0);
         assertThat(arena.click(Actions::pick, 8.5, 1, 6.5).reason()).isEqualTo("It has no demo:sand.item");
     }
@@ -126,8 +137,10 @@ class ActionsTest {
     void entitiesHearOfAimUseAndAttack() {
         Arena arena = new Arena(
                 scratch,
-                "entities/cat.json", "{\"components\": [\"demo:cat\"], \"hitbox\": [1, 1, 1]}",
-                "scripts/components/cat.lua", """
+                "entities/cat.json",
+                "{\"components\": [\"demo:cat\"], \"hitbox\": [1, 1, 1]}",
+                "scripts/components/cat.lua",
+                """
                         function on_aim_on(pid) print('on ' .. pid) end
                         function on_aim_off(pid) print('off ' .. pid) end
                         function on_used(pid) print('used ' .. pid) end
@@ -144,11 +157,12 @@ class ActionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "",
-        "for _, loot in ipairs(util.block_loot(id)) do util.drop({x, y, z}, loot.item, loot.count) end",
-        "util.drop({x, y, z}, item.index 'demo:floor.item', 3)"
-    })
+    @ValueSource(
+            strings = {
+                "",
+                "for _, loot in ipairs(util.block_loot(id)) do util.drop({x, y, z}, loot.item, loot.count) end",
+                "util.drop({x, y, z}, item.index 'demo:floor.item', 3)"
+            })
     void lootDropsOnceWhoeverSeesToIt(String handler) {
         Pack base = ScriptedWorld.writePack(scratch, "base", "entities/drop.json", "{}", "modules/util.lua", """
                 return {
@@ -158,7 +172,8 @@ class ActionsTest {
         Arena arena = new Arena(
                 scratch,
                 List.of(base),
-                "scripts/world.lua", "local util = require 'base:util' function on_block_broken(id, x, y, z) " + handler + " end");
+                "scripts/world.lua",
+                "local util = require 'base:util' function on_block_broken(id, x, y, z) " + handler + " end");
         arena.world.lua("player.set_infinite_items(1, false)");
 
         arena.click(Actions::hit, 10.5, 1, 8.5);
@@ -201,14 +216,18 @@ class ActionsTest {
         String say = "local function say(...) print(table.concat({...}, ' ')) end\n";
         Arena arena = new Arena(
                 scratch,
-                "blocks/switch.json", "{}",
-                "items/wand.json", "{\"placing-block\": \"demo:switch\"}",
-                "scripts/switch.lua", say + """
+                "blocks/switch.json",
+                "{}",
+                "items/wand.json",
+                "{\"placing-block\": \"demo:switch\"}",
+                "scripts/switch.lua",
+                say + """
                         function on_interact(...) say('block', ...) return taker == 'block' end
                         function on_placed(...) say('placed', ...) end
                         function on_breaking(...) say('breaking', ...) end
                         function on_broken(...) say('broken', ...) end""",
-                "scripts/wand.lua", say + """
+                "scripts/wand.lua",
+                say + """
                         function on_use(...) say('use', ...) end
                         function on_use_on_block(x, y, z, pid, normal)
                             say('item', x, y, z, pid, unpack(normal))

@@ -1,20 +1,20 @@
 package dev.voxelyard.scripting.voxelcore.player;
 
+import dev.voxelyard.content.pack.Pack;
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.player.ActionResult;
 import dev.voxelyard.engine.player.Actions;
-import java.util.ArrayList;
-import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.player.Gaze;
-import dev.voxelyard.engine.item.ItemStack;
-import java.util.List;
-import dev.voxelyard.content.pack.Pack;
-import java.nio.file.Path;
 import dev.voxelyard.engine.player.Players;
 import dev.voxelyard.engine.player.Steering;
-import java.util.stream.Stream;
 import dev.voxelyard.engine.player.Target;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.scripting.voxelcore.ScriptedWorld;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A scripted world with a floor whose top is at y = 1, and player 1 standing at 8.5, 8.5. */
 final class Arena {
@@ -33,7 +33,9 @@ final class Arena {
     Arena(Path scratch, List<Pack> before, String... files) {
         List<Pack> packs = new ArrayList<>(before);
         packs.add(ScriptedWorld.writePack(
-                scratch, "demo", Stream.concat(Stream.of(FILES), Stream.of(files)).toArray(String[]::new)));
+                scratch,
+                "demo",
+                Stream.concat(Stream.of(FILES), Stream.of(files)).toArray(String[]::new)));
         world = new ScriptedWorld(ScriptedWorld.LIMITS, packs);
         players = Players.of(world.world());
         world.lua("""
@@ -70,7 +72,8 @@ final class Arena {
 
     ActionResult click(Click click, Vec3 point, boolean sneaking) {
         Actions actions = players.actions();
-        Steering aim = new Steering(null, Gaze.AHEAD.along(point.along(players.get(ID).eye(), -1)), null, sneaking, null);
+        Steering aim =
+                new Steering(null, Gaze.AHEAD.along(point.along(players.get(ID).eye(), -1)), null, sneaking, null);
         return world.operation(() -> actions.perform(ID, aim, () -> click.on(actions, ID, actions.aim(ID))));
     }
 

@@ -1,14 +1,15 @@
 package dev.voxelyard.scripting.voxelcore.player;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.scripting.voxelcore.ScriptedWorld;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlayerLibraryTest {
     @TempDir
@@ -18,7 +19,11 @@ class PlayerLibraryTest {
 
     @BeforeEach
     void open() {
-        world = new Arena(scratch, "scripts/world.lua", "function on_player_tick(pid, tps) print(player.get_name() .. pid .. '/' .. tps) end").world;
+        world = new Arena(
+                        scratch,
+                        "scripts/world.lua",
+                        "function on_player_tick(pid, tps) print(player.get_name() .. pid .. '/' .. tps) end")
+                .world;
     }
 
     @ParameterizedTest
@@ -77,7 +82,8 @@ class PlayerLibraryTest {
 
     @Test
     void aBadValueIsAnErrorThatSaysWhy() {
-        assertThat(world.failure("player.set_name(1, 'Eve') player.set_pos(1, 0/0, 0, 0)")).hasMessageContaining("must be finite");
+        assertThat(world.failure("player.set_name(1, 'Eve') player.set_pos(1, 0/0, 0, 0)"))
+                .hasMessageContaining("must be finite");
         assertThat(world.failure("player.create(('x'):rep(65))")).hasMessageContaining("64 characters");
         assertThat(world.lua("return {player.get_name(1), player.get_all()}")).hasToString("[Ada, [1]]");
     }
