@@ -30,7 +30,10 @@ public final class Assets {
         return textureFile(name)
                 .map(file -> fault(file).isPresent()
                         ? Optional.<byte[]>empty()
-                        : file.pack().files().read(file.path()))
+                        : file.pack()
+                                .files()
+                                .read(file.path())
+                                .map(png -> file.pack().format().finishTexture(name, png)))
                 .orElseGet(() -> CoreTextures.png(name));
     }
 

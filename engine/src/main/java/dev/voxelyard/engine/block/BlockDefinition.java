@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name {@code pack:name}
  * @param hidden whether it has no item and stays out of pickers
+ * @param states what the block is in its variants from 1 on, where they differ in more than looks: whole definitions
+ *     with the same name, size, rotations, appearance and fields
+ * @param neighbourRules what must hold around a cell for the block to be placed there
  * @param properties what the author wrote, after inheritance: maps, lists, strings, longs, doubles and booleans
  */
 public record BlockDefinition(
@@ -31,6 +34,8 @@ public record BlockDefinition(
         FieldLayout fields,
         Container container,
         @Nullable ScriptBinding script,
+        List<BlockDefinition> states,
+        List<NeighbourRule> neighbourRules,
         Set<String> tags,
         Map<String, Object> properties) {
 
@@ -46,6 +51,12 @@ public record BlockDefinition(
     /** Starts from a plain, opaque, untextured cube. */
     public static Builder builder(String name) {
         return new Builder(name);
+    }
+
+    /** The block as it is in the variant that a cell selects. */
+    public BlockDefinition inState(int cell) {
+        int variant = states.isEmpty() ? 0 : appearance.variantOf(cell);
+        return variant == 0 || variant > states.size() ? this : states.get(variant - 1);
     }
 
     public String pack() {
@@ -66,6 +77,8 @@ public record BlockDefinition(
         private FieldLayout fields = FieldLayout.EMPTY;
         private Container container;
         private @Nullable ScriptBinding script;
+        private List<BlockDefinition> states = List.of();
+        private List<NeighbourRule> neighbourRules = List.of();
         private Set<String> tags = Set.of();
         private Map<String, Object> properties = Map.of();
 
@@ -131,6 +144,16 @@ public record BlockDefinition(
             return this;
         }
 
+        public Builder states(List<BlockDefinition> value) {
+            states = List.copyOf(value);
+            return this;
+        }
+
+        public Builder neighbourRules(List<NeighbourRule> value) {
+            neighbourRules = List.copyOf(value);
+            return this;
+        }
+
         public Builder tags(Set<String> value) {
             tags = Collections.unmodifiableSet(new LinkedHashSet<>(value));
             return this;
@@ -155,6 +178,8 @@ public record BlockDefinition(
                     fields,
                     container,
                     script,
+                    states,
+                    neighbourRules,
                     tags,
                     properties);
         }

@@ -72,9 +72,9 @@ public final class BlockTable {
         return definitions[number];
     }
 
-    /** The definition of the block in a cell. */
+    /** The definition of the block in a cell, in the state that it has there. */
     public BlockDefinition of(int cell) {
-        return definitions[Cell.block(cell)];
+        return definitions[Cell.block(cell)].inState(cell);
     }
 
     /** The number of a name, placeholders included, or -1. */

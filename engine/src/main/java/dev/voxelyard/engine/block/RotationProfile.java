@@ -72,6 +72,13 @@ public record RotationProfile(String name, List<Orientation> orientations, Aim a
                 : (look.z() > 0 ? NEG_Z : POS_Z);
         return switch (aim) {
             case FIXED -> 0;
+            case X_TO_PLAYER ->
+                Math.max(
+                        0,
+                        orientations.indexOf(AROUND_Y.stream()
+                                .filter(turn -> turn.x() == toPlayer)
+                                .findFirst()
+                                .orElseThrow()));
             case TOP_FROM_FACE -> find(face, null);
             case FRONT_FROM_FACE -> find(POS_Y, face.y == 0 ? face : toPlayer);
             case FRONT_TO_PLAYER -> {
@@ -94,6 +101,8 @@ public record RotationProfile(String name, List<Orientation> orientations, Aim a
     /** How placement turns a block. Its top is its own +Y, and its front its own +Z. */
     public enum Aim {
         FIXED,
+        /** It stays upright, with its own +X towards the placer. */
+        X_TO_PLAYER,
         TOP_FROM_FACE,
         FRONT_FROM_FACE,
         FRONT_TO_PLAYER

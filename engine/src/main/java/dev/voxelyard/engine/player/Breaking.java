@@ -32,13 +32,23 @@ final class Breaking {
         if (world.get(origin) == Cell.NONE || block == Cell.AIR) {
             return ActionResult.of(ActionResult.Kind.HANDLED);
         }
-        BlockDefinition definition = world.blocks().get(block);
+        BlockDefinition definition = world.blocks().of(world.get(origin));
         Session session = players.session(id);
         Progress progress = session.progress;
         if (progress == null || !isUnderWay(id, origin)) {
             double seconds = Objects.requireNonNullElse(
                     definition.mining().seconds(), definition.shape().obstacle() ? STANDARD_SECONDS : 0);
-            progress = new Progress(origin, block, players.now(), seconds);
+            progress = new Progress(
+                    origin,
+                    block,
+                    players.now(),
+                    players.events()
+                            .breakingSeconds(
+                                    world.get(origin),
+                                    new Hands(world, players)
+                                            .held(players.get(id))
+                                            .item(),
+                                    seconds));
         }
         session.progress = definition.mining().breakable() ? progress : null;
         world.events().breaking(block, origin.x(), origin.y(), origin.z(), id);

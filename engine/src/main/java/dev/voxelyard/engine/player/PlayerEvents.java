@@ -13,6 +13,14 @@ public interface PlayerEvents {
 
     default void ticked(long player) {}
 
+    /** A socket has joined the player. */
+    default void connected(long player) {}
+
+    /** The time to break a block with an item in hand, given what the block's and the item's definitions make it. */
+    default double breakingSeconds(int cell, String item, double defined) {
+        return defined;
+    }
+
     /** An item is used on no block. Here and below, true means that a handler took the action. */
     default boolean used(String item, long player) {
         return false;

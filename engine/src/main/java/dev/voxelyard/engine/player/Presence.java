@@ -56,6 +56,7 @@ public final class Presence {
         PlayerReport report = players.report(id);
         players.session(id).told = report;
         players.session(id).sockets++;
+        players.actAs(id, () -> players.events().connected(id));
     }
 
     /** A socket that joined a player lets go of it. The player need not exist any more. */

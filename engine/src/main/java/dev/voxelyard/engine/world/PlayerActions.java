@@ -2,6 +2,7 @@ package dev.voxelyard.engine.world;
 
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.block.NeighbourRule;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Pos;
 
@@ -33,6 +34,17 @@ public final class PlayerActions {
             if (!world.blocks().of(there).placement().replaceable()) {
                 throw new RuleViolation(block.name() + " needs the cell " + covered + ", but "
                         + world.blocks().of(there).name() + " is there and is not replaceable");
+            }
+        }
+        for (NeighbourRule rule : block.neighbourRules()) {
+            Pos other =
+                    pos.plus(rule.offset().x(), rule.offset().y(), rule.offset().z());
+            int there = world.get(other);
+            boolean found =
+                    there != Cell.NONE && world.blocks().of(there).name().equals(rule.block());
+            if (found != rule.wanted()) {
+                throw new RuleViolation(block.name() + (rule.wanted() ? " needs " : " cannot be placed with ")
+                        + rule.block() + " at " + other);
             }
         }
         if (!Support.holds(world, pos, cell)) {
