@@ -34,15 +34,15 @@ class LoadedContentTest {
                 new TestPack("first")
                         .block("rock", "{'texture': 'rock'}")
                         .file("textures/blocks/rock.png", png(16, 16))
-                        .file("sounds/only.ogg", "first")
+                        .file("texts/only.txt", "first")
                         .file("config/defaults.toml", "generator = 'first:a'\nblock-material = 'first:m'"),
                 new TestPack("second")
                         .file("Textures/Blocks/Rock.PNG", png(500, 3))
                         .file("config/defaults.toml", "block-material = 'second:m'\nlevels = [1, 2.5, true]"));
 
         assertThat(content.blockTexture("rock")).contains(png(500, 3));
-        assertThat(content.asset("sounds/only.ogg")).contains("first".getBytes(StandardCharsets.UTF_8));
-        assertThat(content.asset("../first/sounds/only.ogg")).isEmpty();
+        assertThat(content.asset("texts/only.txt")).contains("first".getBytes(StandardCharsets.UTF_8));
+        assertThat(content.asset("../first/texts/only.txt")).isEmpty();
         assertThat(content.defaults())
                 .isEqualTo(
                         Map.of("generator", "first:a", "block-material", "second:m", "levels", List.of(1L, 2.5, true)));

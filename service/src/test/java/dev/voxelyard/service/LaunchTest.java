@@ -135,8 +135,15 @@ class LaunchTest {
 
     @Test
     void subCommandsRunWithoutServing() {
-        assertThat(run("check-pack", "../packs/base")).isZero();
-        assertThat(output.toString()).contains("base:stone");
+        PrintStream standard = System.out;
+        ByteArrayOutputStream report = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(report, true, StandardCharsets.UTF_8));
+        try {
+            assertThat(run("check-pack", "../packs/base")).isZero();
+        } finally {
+            System.setOut(standard);
+        }
+        assertThat(report.toString(StandardCharsets.UTF_8)).contains("base:stone");
         assertThat(run("check-pak", "../packs/base")).isEqualTo(2);
         assertThat(output.toString()).contains("Unknown command or option 'check-pak'");
     }
