@@ -8,7 +8,6 @@ import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
 import dev.voxelyard.service.api.Reply;
-import dev.voxelyard.service.socket.SocketMethod;
 import dev.voxelyard.service.worlds.WorldCalls;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -78,9 +77,9 @@ class PlayerController {
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete a player with its items (builder)")
-    CompletableFuture<Reply<SocketMethod.Empty>> deletePlayer(
+    CompletableFuture<Reply<Void>> deletePlayer(
             Caller caller, IdempotencyKey key, @PathVariable String name, @PathVariable long id) {
-        return players.delete(calls.open(name, caller, Role.BUILDER, key), id);
+        return players.delete(calls.open(name, caller, Role.BUILDER, key), id).thenApply(deleted -> Reply.noContent());
     }
 
     @PostMapping("/{id}/move")
