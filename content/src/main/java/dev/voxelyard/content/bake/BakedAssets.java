@@ -7,12 +7,14 @@ public final class BakedAssets {
     private final String hash;
     private final byte[] modelsJson;
     private final byte[] atlasPng;
+    private final MapColors mapColors;
     private final List<String> problems;
 
-    BakedAssets(String hash, byte[] modelsJson, byte[] atlasPng, List<String> problems) {
+    BakedAssets(String hash, byte[] modelsJson, byte[] atlasPng, MapColors mapColors, List<String> problems) {
         this.hash = hash;
         this.modelsJson = modelsJson;
         this.atlasPng = atlasPng;
+        this.mapColors = mapColors;
         this.problems = List.copyOf(problems);
     }
 
@@ -27,6 +29,10 @@ public final class BakedAssets {
 
     public byte[] atlasPng() {
         return atlasPng.clone();
+    }
+
+    public MapColors mapColors() {
+        return mapColors;
     }
 
     /** The size of the two files. */

@@ -31,10 +31,16 @@ public final class Baker {
     static BakedAssets bake(BlockTable table, TextureSource textures, ModelFiles models, List<PackVersion> packs) {
         BlockFacets facets = new BlockFacets(table.catalog(), models);
         Atlas atlas = atlas(table, textures, facets);
-        byte[] json = JSON.writeValueAsBytes(ModelBaker.bake(table, atlas, facets));
+        BakedModels baked = ModelBaker.bake(table, atlas, facets);
+        byte[] json = JSON.writeValueAsBytes(baked);
         List<String> problems = new ArrayList<>(atlas.problems());
         problems.addAll(facets.problems());
-        return new BakedAssets(hash(json, atlas.pixels(), packs), json, Png.write(atlas.pixels()), problems);
+        return new BakedAssets(
+                hash(json, atlas.pixels(), packs),
+                json,
+                Png.write(atlas.pixels()),
+                new MapColors(baked, atlas.pixels()),
+                problems);
     }
 
     static Atlas atlas(BlockTable table, TextureSource textures, BlockFacets facets) {

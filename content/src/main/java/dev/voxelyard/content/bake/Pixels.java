@@ -52,7 +52,7 @@ final class Pixels {
         });
     }
 
-    private int mean(int left, int top, int right, int bottom) {
+    int mean(int left, int top, int right, int bottom) {
         long alpha = 0;
         long red = 0;
         long green = 0;

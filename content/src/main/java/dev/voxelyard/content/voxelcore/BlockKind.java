@@ -51,6 +51,8 @@ final class BlockKind implements Definitions.Kind<BlockSettings> {
             "tick-interval",
             "translucent",
             "ui-layout",
+            "voxelyard:climate-tint",
+            "voxelyard:waving",
             MiningProperties.DURABILITY,
             MiningProperties.LOOT);
 

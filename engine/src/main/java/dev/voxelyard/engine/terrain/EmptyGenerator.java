@@ -12,6 +12,11 @@ record EmptyGenerator(Height height) implements Generator {
     }
 
     @Override
+    public boolean sketches() {
+        return true;
+    }
+
+    @Override
     public Pos spawn() {
         return new Pos(0, Math.max(height.minY(), Math.min(0, height.maxY())), 0);
     }

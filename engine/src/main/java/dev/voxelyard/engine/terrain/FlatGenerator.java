@@ -9,6 +9,7 @@ import dev.voxelyard.engine.space.Pos;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A level lawn on the world's lowest layers. A world too short for them all loses the lower ones. */
 final class FlatGenerator implements Generator {
@@ -44,6 +45,19 @@ final class FlatGenerator implements Generator {
             column.put(height.minSection() + i, ground.get(i));
         }
         return column;
+    }
+
+    @Override
+    public boolean sketches() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Sketch sketch(int x, int z) {
+        int y = firstFreeY - 1;
+        return y < height.minY()
+                ? null
+                : Sketch.dry(y, ground.get(ground.size() - 1).get(Section.index(0, y, 0)));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.voxelyard.engine.terrain;
 
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.space.Pos;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a world's columns. It is a pure function of the seed and the position, and many threads call it at once. A
@@ -13,6 +14,16 @@ public interface Generator {
     /** The climate at a cell's x and z, which clients tint foliage by. */
     default Climate climate(int x, int z) {
         return Climate.TEMPERATE;
+    }
+
+    /** Whether {@link #sketch} knows the land. If not, only columns that someone has visited can be seen from afar. */
+    default boolean sketches() {
+        return false;
+    }
+
+    /** A close guess at the surface of one place, for far less than its column costs; null where there is none. */
+    default @Nullable Sketch sketch(int x, int z) {
+        return null;
     }
 
     /** Where a first visitor stands: the lowest free cell above dry ground near the origin. */

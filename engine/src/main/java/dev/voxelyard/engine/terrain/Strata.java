@@ -37,6 +37,13 @@ final class Strata {
         draft.stack(x, bottom, Math.max(bottom, floorTop), z, blocks.bazalt);
     }
 
+    Sketch sketch(Site site) {
+        int top = topsoil(site.cover());
+        return site.ground() < levels.sea()
+                ? new Sketch(levels.sea(), blocks.water, site.ground(), top)
+                : Sketch.dry(site.ground(), top);
+    }
+
     /** Each vein is a short random walk of small lumps through the stone of its own column. */
     void scatterCoal(Draft draft, int highestGround) {
         for (int sy = levels.height().minSection(); sy * 16 <= highestGround; sy++) {

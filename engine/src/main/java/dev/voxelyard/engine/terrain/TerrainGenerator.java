@@ -52,6 +52,17 @@ final class TerrainGenerator implements Generator {
         return weather.at(x, z);
     }
 
+    @Override
+    public boolean sketches() {
+        return true;
+    }
+
+    @Override
+    public Sketch sketch(int x, int z) {
+        Tree tree = woods.treeNear(x, z);
+        return tree != null ? tree.sketch() : strata.sketch(surveyor.site(x, z));
+    }
+
     /** The origin, which every world keeps dry and clear. */
     @Override
     public Pos spawn() {

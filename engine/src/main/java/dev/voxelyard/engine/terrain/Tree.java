@@ -22,6 +22,11 @@ record Tree(Form form, int log, int leaves, int x, int y, int z, Dice dice) {
         }
     }
 
+    /** Most of a crown lies at about this share of the greatest height. */
+    Sketch sketch() {
+        return Sketch.dry(y + form.headroom * 3 / 5, leaves);
+    }
+
     void grow(Draft draft) {
         int trunk = switch (form) {
             case BUSH -> bush(draft);

@@ -3,6 +3,7 @@ package dev.voxelyard.engine.terrain;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.terrain.TerrainBlocks.Foliage;
 import dev.voxelyard.engine.terrain.Tree.Form;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where trees stand, and of which kind. The map is cut into plots that hold at most one tree each. Every column grows
@@ -36,28 +37,35 @@ final class Woods {
         int lastZ = Math.floorDiv(draft.minZ() + 15 + Tree.REACH, PLOT);
         for (int plotZ = Math.floorDiv(draft.minZ() - Tree.REACH, PLOT); plotZ <= lastZ; plotZ++) {
             for (int plotX = Math.floorDiv(draft.minX() - Tree.REACH, PLOT); plotX <= lastX; plotX++) {
-                growPlot(draft, plotX, plotZ);
+                Tree tree = treeOf(plotX, plotZ);
+                if (tree != null) {
+                    draft.set(tree.x(), tree.y(), tree.z(), blocks.dirt);
+                    tree.grow(draft);
+                }
             }
         }
     }
 
-    private void growPlot(Draft draft, int plotX, int plotZ) {
+    /** The tree of the plot that holds a place. */
+    @Nullable
+    Tree treeNear(int x, int z) {
+        return treeOf(Math.floorDiv(x, PLOT), Math.floorDiv(z, PLOT));
+    }
+
+    private @Nullable Tree treeOf(int plotX, int plotZ) {
         // A strip of each plot stays free, so that no two trunks touch.
         int x = plotX * PLOT + plots.below(PLOT - 2, plotX, 0, plotZ);
         int z = plotZ * PLOT + plots.below(PLOT - 2, plotX, 1, plotZ);
         Climate climate = weather.at(x, z);
         if (plots.fraction(plotX, 2, plotZ) >= chance(x, z, climate)) {
-            return;
+            return null;
         }
         Site site = surveyor.site(x, z);
         if (site.cover() != Cover.GRASS || site.elevation() < 1 || caves.mayOpen(site)) {
-            return;
+            return null;
         }
         Tree tree = choose(site, climate, new Dice(plots.bits(plotX, 3, plotZ)));
-        if (site.ground() > height.minY() && site.ground() + tree.form().headroom <= height.maxY()) {
-            draft.set(x, site.ground(), z, blocks.dirt);
-            tree.grow(draft);
-        }
+        return site.ground() > height.minY() && site.ground() + tree.form().headroom <= height.maxY() ? tree : null;
     }
 
     /** High in woods, which are larger where it is humid; low in the open; none on the meadow at the origin. */

@@ -15,6 +15,8 @@ import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -76,6 +78,11 @@ public final class Grid {
     public @Nullable Column column(long key) {
         Slot slot = slot(ColumnKey.x(key), ColumnKey.z(key));
         return slot == null ? null : slot.column;
+    }
+
+    /** A copy of the keys of the loaded columns. */
+    public LongList columnKeys() {
+        return new LongArrayList(slots.keySet());
     }
 
     public int columnCount() {

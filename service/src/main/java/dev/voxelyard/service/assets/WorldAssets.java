@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.voxelyard.content.bake.BakedAssets;
 import dev.voxelyard.content.bake.Baker;
+import dev.voxelyard.content.bake.MapColors;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.service.host.WorldContent;
 import java.time.Duration;
@@ -29,6 +30,11 @@ public final class WorldAssets {
     /** The first call for some content bakes it on the calling thread, so a world's writer must not make it. */
     public String hash(WorldContent content) {
         return of(content).hash();
+    }
+
+    /** As {@link #hash}, this may bake. */
+    public MapColors mapColors(WorldContent content) {
+        return of(content).mapColors();
     }
 
     BakedAssets of(WorldContent content) {

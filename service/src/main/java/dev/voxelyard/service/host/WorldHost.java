@@ -183,7 +183,7 @@ public final class WorldHost {
         return checkpoints.unsavedFields();
     }
 
-    /** The world's scripts. Call it in an operation's body. */
+    /** The world's scripts. Outside an operation's body, call only what they offer to any thread. */
     public Behaviour behaviour() {
         return writer.behaviour();
     }
@@ -210,7 +210,7 @@ public final class WorldHost {
 
     synchronized boolean isIdleFor(Duration time) {
         return pending.get() == 0
-                && writer.watchers().isEmpty()
+                && !isWatched()
                 && stored.settings().keepLoaded().isEmpty()
                 && System.nanoTime() - lastUsed > time.toNanos();
     }
@@ -307,7 +307,7 @@ public final class WorldHost {
         scripts.weigh();
         areas.retry();
         reviewTicks();
-        if (!writer.watchers().isEmpty()) {
+        if (isWatched()) {
             // This renews the lease when it has run out, so watchers learn of a lost database or a new owner.
             writer.announce(watcher -> {});
         }
@@ -325,6 +325,10 @@ public final class WorldHost {
             scripts.activeColumnsChanged(activated, deactivated);
             reviewTicks();
         }
+    }
+
+    private boolean isWatched() {
+        return writer.watchers().stream().anyMatch(WorldWatcher::keepsOpen);
     }
 
     private void reviewTicks() {

@@ -19,6 +19,11 @@ public interface WorldWatcher {
     /** The world runs other packs from here on. */
     default void contentChanged(WorldContent content) {}
 
+    /** Whether the world stays open for this watcher's sake. */
+    default boolean keepsOpen() {
+        return true;
+    }
+
     /** The world closed, or lost its database. Nothing follows. */
     void closed(ApiException reason);
 }

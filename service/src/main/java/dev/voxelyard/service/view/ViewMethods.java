@@ -62,6 +62,7 @@ final class ViewMethods implements SocketMethods {
                     .with("versions", List.of(ViewFrame.VERSION));
         }
         List<Integer> center = request.center();
+        time(call).start();
         return view(call)
                 .start(center == null ? null : column(center), radius(request.radius()))
                 .thenApply(area -> attend(call, area))
@@ -82,6 +83,7 @@ final class ViewMethods implements SocketMethods {
     }
 
     private CompletableFuture<SocketMethod.Empty> stop(SocketCall call, SocketMethod.Empty unused) {
+        time(call).stop();
         return view(call).stop().thenApply(ignored -> {
             call.afterReply(() -> call.connection().ranges().set(SocketView.class, null));
             return new SocketMethod.Empty();
@@ -111,6 +113,10 @@ final class ViewMethods implements SocketMethods {
             throw new ApiException(ErrorCode.INVALID_VALUE, "'radius' is " + wanted + ", but must be 0 or more.");
         }
         return Math.min(wanted, limits.getInt(Limit.VIEW_RADIUS));
+    }
+
+    private TimeFeed time(SocketCall call) {
+        return call.connection().attachment(TimeFeed.class, () -> new TimeFeed(call.connection(), services.timer()));
     }
 
     private SocketView view(SocketCall call) {

@@ -52,6 +52,7 @@ final class AccessTable {
             // Not a handshake; the socket methods' test makes those.
             new Route("GET " + W + "/socket", Need.VIEWER, 400),
             new Route("GET " + W + "/assets/{hash}/models.json", Need.VIEWER, 200),
+            new Route("GET " + W + "/map.png", Need.VIEWER, 200),
             new Route("GET " + W + "/assets/{hash}/atlas.png", Need.VIEWER, 200),
             new Route("GET " + W + "/assets/{hash}/model?name=block", Need.VIEWER, 200),
             new Route("GET " + W + "/assets/{hash}/texture?name=blocks:stone", Need.VIEWER, 200),
@@ -120,6 +121,7 @@ final class AccessTable {
             new Method("view.start", Need.VIEWER, "{\"version\": 1, \"radius\": 0}"),
             new Method("view.move", Need.VIEWER, "{\"center\": [0, 0]}"),
             new Method("view.ack", Need.VIEWER, "{\"frames\": 0}"),
+            new Method("far.get", Need.VIEWER, "{\"tiles\": [[0, 0]]}"),
             new Method("view.stop", Need.VIEWER, "{}"),
             new Method("block.get", Need.VIEWER, AT),
             new Method("block.raycast", Need.VIEWER, RAY),
