@@ -2,6 +2,8 @@ import { request, worldPath } from "../api/client";
 import { type BakedModels, MODELS_VERSION, ModelTable } from "./models";
 
 export interface Assets {
+  /** The API path under which they lie. */
+  folder: string;
   table: ModelTable;
   /** With alpha multiplied in, so that mipmaps take no colour from transparent texels. */
   atlas: ImageBitmap;
@@ -17,5 +19,5 @@ export async function loadAssets(world: string, hash: string, signal: AbortSigna
     throw new Error("The server is newer than this page. Reload the page.");
   }
   const atlas = await createImageBitmap(image, { premultiplyAlpha: "premultiply", colorSpaceConversion: "none" });
-  return { table: new ModelTable(baked), atlas };
+  return { folder, table: new ModelTable(baked), atlas };
 }

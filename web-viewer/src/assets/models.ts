@@ -48,6 +48,8 @@ export interface Model {
   ambientOcclusion: boolean;
   liquid: boolean;
   scatter: boolean;
+  waving?: boolean;
+  climateTint?: boolean;
   cube?: Face[];
   quads: Quad[];
 }

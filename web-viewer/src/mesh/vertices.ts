@@ -17,6 +17,8 @@ const FLAG_SHADELESS = 1;
 const FLAG_LIQUID = 2;
 const FLAG_SPRITE = 4;
 const FLAG_CUTOUT = 8;
+const FLAG_WAVING = 16;
+const FLAG_CLIMATE_TINT = 32;
 
 /** The quads of one layer, four vertices each. */
 export interface LayerMesh {
@@ -105,6 +107,8 @@ export class MeshBuilder {
     const flags =
       (model.shadeless ? FLAG_SHADELESS : 0) |
       (model.liquid ? FLAG_LIQUID : 0) |
+      (model.waving ? FLAG_WAVING : 0) |
+      (model.climateTint ? FLAG_CLIMATE_TINT : 0) |
       (model.scatter ? FLAG_SPRITE : 0) |
       (model.layer === "cutout" ? FLAG_CUTOUT : 0);
     this.layers[model.layer].add(quad, flags, this.baseY);

@@ -13,11 +13,19 @@ import {
   Texture,
   Vector2,
   Vector3,
+  Vector4,
 } from "three";
 import type { Assets } from "../assets/load";
 import type { Layer, Tile } from "../assets/models";
+import { ColumnMap } from "./column-map";
+import type { Daylight } from "./daylight";
 import atlas from "./shaders/atlas.glsl?raw";
 import atmosphere from "./shaders/atmosphere.glsl?raw";
+import entityFragment from "./shaders/entity.frag?raw";
+import entityVertex from "./shaders/entity.vert?raw";
+import farFragment from "./shaders/far.frag?raw";
+import farVertex from "./shaders/far.vert?raw";
+import lighting from "./shaders/lighting.glsl?raw";
 import prelude from "./shaders/prelude.glsl?raw";
 import shadowFragment from "./shaders/shadow.frag?raw";
 import shadowVertex from "./shaders/shadow.vert?raw";
@@ -31,15 +39,29 @@ const TILES_IN_A_ROW = 256;
 
 /** The materials of a scene, and the uniforms that they share. */
 export class Materials {
+  readonly columns = new ColumnMap();
   readonly uniforms = {
     atlas: { value: null as Texture<ImageBitmap> | null },
     atlasSize: { value: new Vector2() },
     tiles: { value: null as DataTexture | null },
-    sunDirection: { value: new Vector3(-0.66, 0.6, 0.45).normalize() },
-    sunColor: { value: new Vector3(1.12, 0.94, 0.66) },
-    ambientColor: { value: new Vector3(0.42, 0.49, 0.62) },
-    zenithColor: { value: new Vector3(0.09, 0.26, 0.72) },
-    horizonColor: { value: new Vector3(0.56, 0.7, 0.92) },
+    sunPlace: { value: new Vector3() },
+    moonPlace: { value: new Vector3() },
+    sunDirection: { value: new Vector3() },
+    sunColor: { value: new Vector3() },
+    ambientColor: { value: new Vector3() },
+    zenithColor: { value: new Vector3() },
+    horizonColor: { value: new Vector3() },
+    glowColor: { value: new Vector3() },
+    night: { value: 0 },
+    overhead: { value: 0 },
+    wind: { value: 0 },
+    columnMap: { value: this.columns.texture },
+    farHeights: { value: null as DataTexture | null },
+    farColors: { value: null as DataTexture | null },
+    farRadius: { value: 1 },
+    skin: { value: null as Texture | null },
+    skinColor: { value: new Vector4() },
+    bodyLight: { value: new Vector4() },
     time: { value: 0 },
     submerged: { value: 0 },
     fogCenter: { value: new Vector2() },
@@ -61,8 +83,17 @@ export class Materials {
       forceSinglePass: true,
     }),
   };
+  readonly entity = this.material([entityVertex], [atmosphere, lighting, entityFragment], {});
+  readonly far = this.material([farVertex], [atmosphere, lighting, farFragment], {});
   readonly sky = this.material([skyVertex], [atmosphere, skyFragment], { depthWrite: false });
   readonly shadow = this.material([vertexFormat, shadowVertex], [atlas, shadowFragment], { colorWrite: false });
+
+  setDaylight({ night, ...vectors }: Daylight): void {
+    this.uniforms.night.value = night;
+    for (const [name, vector] of Object.entries(vectors)) {
+      this.uniforms[name as keyof typeof vectors].value.copy(vector);
+    }
+  }
 
   setAssets(assets: Assets): void {
     this.disposeTextures();
@@ -77,7 +108,8 @@ export class Materials {
 
   dispose(): void {
     this.disposeTextures();
-    for (const material of [...Object.values(this.layers), this.sky, this.shadow]) {
+    this.columns.texture.dispose();
+    for (const material of [...Object.values(this.layers), this.entity, this.far, this.sky, this.shadow]) {
       material.dispose();
     }
   }
@@ -89,7 +121,7 @@ export class Materials {
   }
 
   private terrain(parameters: ShaderMaterialParameters): RawShaderMaterial {
-    return this.material([vertexFormat, terrainVertex], [atlas, atmosphere, terrainFragment], parameters);
+    return this.material([vertexFormat, terrainVertex], [atlas, atmosphere, lighting, terrainFragment], parameters);
   }
 
   private material(vertex: string[], fragment: string[], parameters: ShaderMaterialParameters): RawShaderMaterial {

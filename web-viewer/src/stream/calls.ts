@@ -1,4 +1,11 @@
 import { ApiError } from "../api/client";
+import type { Emitter } from "../view/emitter";
+
+/** The JSON-RPC side of a world's socket. */
+export interface Rpc {
+  readonly notifications: Emitter<Record<string, unknown>>;
+  call<T>(method: string, params?: object): Promise<T>;
+}
 
 export interface RpcReply {
   id: number;

@@ -2,6 +2,7 @@
 import { DAMAGED_CELL } from "../assets/models";
 import { CELLS, type Cells, type Light, type Section, uniformCells } from "../world/section";
 import type { Vec3, ViewArea } from "../world/space";
+import { type EntityFrame, readEntityFrame } from "./entity-frame";
 import { FrameReader } from "./reader";
 
 export const STREAM_VERSION = 1;
@@ -35,6 +36,7 @@ export type SectionUpdate = { cx: number; sy: number; cz: number } & (
 export type Frame =
   | HeaderFrame
   | ColumnFrame
+  | EntityFrame
   | { type: "update"; revision: number; updates: SectionUpdate[] }
   | { type: "unload"; columns: [cx: number, cz: number][] }
   | ({ type: "complete" } & ViewArea);
@@ -69,6 +71,8 @@ export function decodeFrame(data: Uint8Array): Frame | null {
       return { type: "unload", columns: input.list(input.u32(), () => [input.i32(), input.i32()]) };
     case 5:
       return { type: "complete", cx: input.i32(), cz: input.i32(), radius: input.u16() };
+    case 6:
+      return readEntityFrame(input);
     default:
       return null;
   }

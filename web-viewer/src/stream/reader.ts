@@ -33,6 +33,14 @@ export class FrameReader {
     return Number(this.view.getBigUint64(this.advance(8), true));
   }
 
+  i64(): number {
+    return Number(this.view.getBigInt64(this.advance(8), true));
+  }
+
+  f32(): number {
+    return this.view.getFloat32(this.advance(4), true);
+  }
+
   bytes(length: number): Uint8Array {
     return this.data.subarray(this.advance(length), this.offset);
   }

@@ -1,8 +1,12 @@
 import { messageOf, socketUrl } from "../api/client";
 import { type Assets, loadAssets } from "../assets/load";
+import type { Model } from "../assets/models";
+import type { Rpc } from "../stream/calls";
 import { type ConnectionListener, ViewConnection } from "../stream/connection";
 import type { Frame, HeaderFrame } from "../stream/frames";
-import { columnsOf, sameView, type ViewArea } from "../world/space";
+import { EntityStore } from "../world/entities";
+import { Shapes } from "../world/shapes";
+import { columnsOf, sameView, type Vec3, type ViewArea } from "../world/space";
 import { WorldStore } from "../world/store";
 import { Emitter } from "./emitter";
 
@@ -12,6 +16,7 @@ export interface LiveWorldListener {
   assetsLoaded(assets: Assets): void;
   /** The store, the view or a problem has changed. */
   changed(): void;
+  entitiesChanged(): void;
   connected(again: boolean): void;
   disconnected(): void;
 }
@@ -19,9 +24,12 @@ export interface LiveWorldListener {
 const ASSET_RETRY_MS = 3000;
 
 /** A world as the server shows it: the cells around a view and the assets to draw them with, kept current. */
-export class LiveWorld implements ConnectionListener {
+export class LiveWorld implements ConnectionListener, Rpc {
   readonly store = new WorldStore();
   readonly notifications = new Emitter<Record<string, unknown>>();
+  readonly entities = new EntityStore();
+  /** Undefined until the assets that the cells need have arrived. */
+  shapes: Shapes | undefined;
   assetHash = "";
   /** The revision of the last update. */
   revision = 0;
@@ -57,6 +65,11 @@ export class LiveWorld implements ConnectionListener {
   count(view: ViewArea): { held: number; total: number } {
     const columns = [...columnsOf(view)];
     return { held: columns.filter(([cx, cz]) => this.store.column(cx, cz)).length, total: columns.length };
+  }
+
+  /** The model of the block at a point. */
+  modelAt([x, y, z]: Vec3): Model | undefined {
+    return this.shapes?.table.modelOf(this.store.cell(Math.floor(x), Math.floor(y), Math.floor(z)));
   }
 
   follow(view: ViewArea): void {
@@ -102,6 +115,10 @@ export class LiveWorld implements ConnectionListener {
       case "header":
         this.onHeader(frame);
         break;
+      case "entities":
+        this.entities.apply(frame, performance.now());
+        this.listener.entitiesChanged();
+        return;
       case "column":
         this.store.put(frame);
         break;
@@ -129,9 +146,12 @@ export class LiveWorld implements ConnectionListener {
     if (reset) {
       this.completed = undefined;
       this.store.doubtAll();
+      this.entities.clear();
+      this.listener.entitiesChanged();
     }
     if (assets !== this.assetHash) {
       this.assetHash = assets;
+      this.shapes = undefined;
       this.listener.assetsOutdated();
       this.fetchAssets();
     }
@@ -144,6 +164,7 @@ export class LiveWorld implements ConnectionListener {
       const assets = await loadAssets(this.name, this.assetHash, signal);
       signal.throwIfAborted();
       this.assetProblem = undefined;
+      this.shapes = new Shapes(this.store, assets.table);
       this.listener.assetsLoaded(assets);
     } catch (error) {
       if (signal.aborted) {

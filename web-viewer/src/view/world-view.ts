@@ -1,90 +1,70 @@
 import type { World } from "../api/client";
 import type { Assets } from "../assets/load";
-import type { Model, ModelTable } from "../assets/models";
-import { Controls } from "../camera/controls";
-import { FIRST_VIEW_RADIUS, firstView } from "../camera/first-view";
-import { watchGestures } from "../camera/gestures";
+import { WorldSound } from "../audio/world-sound";
+import { type Gesture, watchGestures } from "../camera/gestures";
 import { rayThrough } from "../camera/lens";
-import { type CameraMode, focusOf, orbiting, type Pose } from "../camera/pose";
-import { MeshPool } from "../mesh/pool";
-import { MeshScheduler } from "../mesh/scheduler";
-import { FrameLoop } from "../render/frame-loop";
+import { type CameraMode, earsOf, focusOf, type Pose } from "../camera/pose";
 import type { WorldRenderer } from "../render/renderer";
 import { pick, type Target } from "../world/pick";
-import { Shapes } from "../world/shapes";
 import { clamp, type Vec3, type ViewArea, WORLD_LIMIT } from "../world/space";
+import { CameraRig } from "./camera-rig";
 import { Emitter } from "./emitter";
 import { LiveWorld, type LiveWorldListener } from "./live-world";
+import { Picture, type Selection } from "./picture";
 import type { Settings } from "./settings";
 import type { WorldEvents, WorldHandle } from "./world-handle";
 
-const AIM_RANGE = 1024;
-const MOTION_FRAME_MS = 33;
+/** It reaches from the map's viewpoint to below the deepest world. */
+const AIM_RANGE = 2200;
 const STATUS_DELAY_MS = 100;
 
-/** One open world on a canvas: it joins the camera, the stream, the meshers and the renderer. */
+/** One open world on a canvas: it joins the camera, the stream, the picture and the sound. */
 export class WorldView implements LiveWorldListener, WorldHandle {
   readonly events = new Emitter<WorldEvents>();
-  readonly playerId = null;
-  private selection: Parameters<WorldHandle["select"]>[0] = null;
   private readonly live: LiveWorld;
-  private readonly pool: MeshPool;
-  private readonly scheduler: MeshScheduler;
-  private readonly controls: Controls;
-  private readonly loop = new FrameLoop((elapsed) => this.draw(elapsed));
-  private pose: Pose;
-  /** Whether the camera is still ours to place, once the land around the spawn point is known. */
-  private placing: boolean;
-  private table: ModelTable | undefined;
-  private graphicsProblem: string | undefined;
-  private undrawn = true;
-  private seconds = 0;
+  private readonly rig: CameraRig;
+  private readonly picture: Picture;
+  private readonly sound: WorldSound;
   private statusTimer = 0;
 
   constructor(
-    private readonly world: World,
+    world: World,
     private readonly canvas: HTMLCanvasElement,
-    private readonly renderer: WorldRenderer,
+    renderer: WorldRenderer,
     pose: Pose | null,
     private settings: Settings,
     private readonly signal: AbortSignal,
   ) {
-    this.placing = pose === null;
-    this.pose = pose ?? firstView(world.spawn, () => false);
-    this.live = new LiveWorld(world.name, this.wantedView(), this);
-    this.pool = new MeshPool(() => this.setGraphicsProblem("The meshing worker failed. Reload the page."));
-    this.scheduler = new MeshScheduler(this.live.store, (jobs) => this.pool.mesh(jobs), {
-      put: (place, mesh) => renderer.terrain.put(place, mesh),
-      changed: () => this.onMeshes(),
-    });
-    this.controls = new Controls(canvas, (step) => this.steer(step(this.pose)), signal);
-    watchGestures(
+    this.live = new LiveWorld(world.name, this.viewAround(pose ? focusOf(pose) : world.spawn), this);
+    this.rig = new CameraRig(
       canvas,
-      (gesture, { offsetX, offsetY, pointerType, shiftKey }) => {
-        const target = this.targetAt((2 * offsetX) / canvas.clientWidth - 1, 1 - (2 * offsetY) / canvas.clientHeight);
-        this.events.emit("pick", { gesture, touch: pointerType === "touch", shift: shiftKey, target });
+      world.spawn,
+      pose,
+      this.live,
+      {
+        moved: () => this.onMove(),
+        joined: (player) => this.events.emit("player", player),
+        // From further out, an orbit would show only a speck of land.
+        furthest: () => (this.settings.far ? Number.POSITIVE_INFINITY : 40 * this.settings.radius),
       },
       signal,
     );
-
-    const resizes = new ResizeObserver(() => this.loop.redraw());
-    resizes.observe(canvas);
-    const motion = window.setInterval(() => this.settings.motion && this.loop.redrawLazily(), MOTION_FRAME_MS);
-    canvas.addEventListener("webglcontextlost", () => this.onContextLost(), { signal });
-    canvas.addEventListener("webglcontextrestored", () => this.onContextRestored(), { signal });
+    this.picture = new Picture(canvas, renderer, this.live, this.rig, settings, () => this.reportSoon(), signal);
+    this.sound = new WorldSound(this.live, settings.volumes, () => this.reportSoon(), signal);
+    this.sound.listenFrom(earsOf(this.rig.pose));
+    watchGestures(canvas, (gesture, event) => this.onGesture(gesture, event), signal);
     signal.addEventListener("abort", () => {
-      resizes.disconnect();
-      clearInterval(motion);
       clearTimeout(this.statusTimer);
-      this.loop.stop();
       this.live.close();
-      this.pool.dispose();
-      renderer.dispose();
     });
   }
 
   get notifications(): WorldHandle["notifications"] {
     return this.live.notifications;
+  }
+
+  get playerId(): number | null {
+    return this.rig.playerId;
   }
 
   get assetHash(): string {
@@ -99,171 +79,107 @@ export class WorldView implements LiveWorldListener, WorldHandle {
     return this.targetAt(0, 0);
   }
 
-  select(selection: WorldView["selection"]): void {
-    this.selection = selection;
-    this.invalidate();
+  select(selection: Selection): void {
+    this.picture.select(selection);
   }
 
-  allowSound(): void {}
+  allowSound(): void {
+    this.sound.allow();
+  }
 
-  /** Keeps the picture as it is. An orbit then turns around the block in the middle. */
   setMode(mode: CameraMode): void {
-    const distance = Math.max(2, this.target()?.distance ?? this.pose.distance);
-    this.steer({ ...this.pose, mode, distance });
+    this.rig.setMode(mode, this.target());
   }
 
   goToSpawn(): void {
-    this.steer(firstView(this.world.spawn, () => false));
-    this.placing = true;
-    this.changed();
+    this.rig.goToSpawn();
   }
 
   configure(settings: Settings): void {
-    const remesh = settings.dense !== this.settings.dense;
     this.settings = settings;
-    if (remesh) {
-      this.remesh();
-    }
-    this.live.follow(this.wantedView());
-    this.events.emit("moved", this.pose);
-    this.invalidate();
+    this.sound.setVolumes(settings.volumes);
+    this.picture.configure(settings);
+    this.onMove();
   }
 
   assetsOutdated(): void {
-    this.table = undefined;
-    this.scheduler.pause();
+    this.picture.assetsOutdated();
   }
 
   assetsLoaded(assets: Assets): void {
-    // The old meshes name the old atlas's tiles.
-    this.renderer.terrain.clear();
-    this.renderer.materials.setAssets(assets);
-    this.table = assets.table;
-    this.remesh();
+    this.picture.assetsLoaded(assets);
   }
 
   changed(): void {
-    this.scheduler.follow(this.live.view, this.live.complete);
-    if (this.placing && this.table && this.knowsSpawn()) {
-      this.steer(firstView(this.world.spawn, (x, y, z) => this.isCube(x, y, z)));
-    }
-    if (this.statusTimer === 0) {
-      this.statusTimer = window.setTimeout(() => this.report(), STATUS_DELAY_MS);
-    }
+    this.picture.follow();
+    this.rig.landChanged();
+    this.reportSoon();
+  }
+
+  entitiesChanged(): void {
+    this.picture.animate();
   }
 
   connected(again: boolean): void {
+    this.rig.connected();
+    this.picture.connected();
     this.events.emit("connected", { again });
   }
 
   disconnected(): void {
+    this.rig.disconnected();
+    this.sound.silence();
     this.events.emit("disconnected", undefined);
   }
 
-  private steer(pose: Pose): void {
-    this.placing = false;
-    // From further out, an orbit would show only a speck of land.
-    const furthest = 40 * this.settings.radius;
-    const tooFar = pose.mode === "orbit" && pose.distance > furthest && pose.distance > this.pose.distance;
-    this.pose = tooFar ? orbiting(focusOf(pose), pose.yaw, pose.pitch, Math.max(furthest, this.pose.distance)) : pose;
-    this.live.follow(this.wantedView());
-    this.events.emit("moved", this.pose);
-    this.invalidate();
+  private onMove(): void {
+    const { pose } = this.rig;
+    this.live.follow(this.viewAround(focusOf(pose)));
+    this.sound.listenFrom(earsOf(pose));
+    this.events.emit("moved", pose);
+    this.picture.invalidate();
   }
 
-  private wantedView(): ViewArea {
-    const [x, , z] = focusOf(this.pose).map((part) => clamp(part, -WORLD_LIMIT, WORLD_LIMIT));
+  private onGesture(gesture: Gesture, event: PointerEvent): void {
+    const { canvas } = this;
+    if (!this.rig.capturesClick(event)) {
+      const target =
+        document.pointerLockElement === canvas
+          ? this.target()
+          : this.targetAt((2 * event.offsetX) / canvas.clientWidth - 1, 1 - (2 * event.offsetY) / canvas.clientHeight);
+      this.events.emit("pick", { gesture, touch: event.pointerType === "touch", shift: event.shiftKey, target });
+    }
+  }
+
+  private viewAround(point: Vec3): ViewArea {
+    const [x, , z] = point.map((part) => clamp(part, -WORLD_LIMIT, WORLD_LIMIT));
     return { cx: Math.floor(x / 16), cz: Math.floor(z / 16), radius: this.settings.radius };
   }
 
-  private knowsSpawn(): boolean {
-    const [x, , z] = this.world.spawn;
-    const { held, total } = this.live.count({ cx: x >> 4, cz: z >> 4, radius: FIRST_VIEW_RADIUS });
-    return held === total || this.live.complete;
-  }
-
-  private remesh(): void {
-    if (this.table) {
-      this.pool.configure(this.table.baked, this.settings.dense);
-      this.scheduler.remeshAll();
-    }
-  }
-
-  private onMeshes(): void {
-    this.renderer.shadows.invalidate();
-    this.undrawn = true;
-    if (this.live.complete && this.scheduler.waitingColumns === 0) {
-      this.loop.redraw();
-    } else {
-      this.loop.redrawLazily();
-    }
-    this.changed();
-  }
-
-  private onContextLost(): void {
-    this.renderer.terrain.clear();
-    this.setGraphicsProblem("The browser took the graphics context away. If it does not return, reload the page.");
-  }
-
-  private onContextRestored(): void {
-    this.renderer.terrain.clear();
-    this.renderer.shadows.invalidate();
-    this.remesh();
-    this.setGraphicsProblem(undefined);
-  }
-
-  private setGraphicsProblem(problem: string | undefined): void {
-    this.graphicsProblem = problem;
-    this.report();
-  }
-
-  private invalidate(): void {
-    this.undrawn = true;
-    this.loop.redraw();
-  }
-
-  private draw(elapsed: number): void {
-    this.controls.advance(elapsed);
-    const { pose, settings } = this;
-    if (settings.motion) {
-      this.seconds = performance.now() / 1000;
-    }
-    const submerged = this.modelAt(...(pose.eye.map(Math.floor) as Vec3))?.liquid ?? false;
-    const { radius } = this.live.view;
-    const { selection, table } = this;
-    this.renderer.selection.show(
-      table && selection && "pos" in selection ? new Shapes(this.live.store, table).hitboxes(selection.pos) : [],
-    );
-    this.renderer.draw({ pose, radius, shadows: settings.shadows, submerged, seconds: this.seconds });
-    if (this.undrawn) {
-      this.undrawn = false;
-      this.report();
+  private reportSoon(): void {
+    if (this.statusTimer === 0 && !this.signal.aborted) {
+      this.statusTimer = window.setTimeout(() => this.report(), STATUS_DELAY_MS);
     }
   }
 
   private report(): void {
-    clearTimeout(this.statusTimer);
     this.statusTimer = 0;
-    if (this.signal.aborted) {
-      return;
-    }
-    const { live, scheduler } = this;
+    const { live, picture } = this;
     const problem = this.problem();
-    const settled = live.complete && this.table !== undefined && scheduler.idle && !this.undrawn;
     const { held, total } = live.count(live.view);
     const hit = this.target();
     this.events.emit("status", {
-      state: problem ? "interrupted" : settled ? "live" : "loading",
+      state: problem ? "interrupted" : live.complete && picture.settled ? "live" : "loading",
       problem,
-      progress: Math.max(0, held - scheduler.waitingColumns / 2) / total,
+      progress: Math.max(0, held - picture.waitingColumns / 2) / total,
       revision: live.revision,
-      pose: this.pose,
+      pose: this.rig.pose,
       aim:
         hit?.kind === "block"
           ? { pos: hit.pos, block: hit.placeholder ? `${hit.block} (its pack is missing)` : hit.block }
           : null,
-      dayTime: this.settings.dayTime ?? 0.5,
-      soundBlocked: false,
+      dayTime: picture.dayTime,
+      soundBlocked: this.sound.blocked,
     });
   }
 
@@ -275,19 +191,13 @@ export class WorldView implements LiveWorldListener, WorldHandle {
     if (assetProblem !== undefined) {
       return `The world's models and textures did not load. Trying again… ${assetProblem}`;
     }
-    return this.graphicsProblem ?? "";
+    return this.picture.problem;
   }
 
   private targetAt(x: number, y: number): Target | null {
-    const ray = rayThrough(this.pose, this.canvas.clientWidth / Math.max(1, this.canvas.clientHeight), x, y);
-    return this.table ? pick(ray, AIM_RANGE, new Shapes(this.live.store, this.table), []) : null;
-  }
-
-  private isCube(x: number, y: number, z: number): boolean {
-    return this.modelAt(x, y, z)?.cube !== undefined;
-  }
-
-  private modelAt(x: number, y: number, z: number): Model | undefined {
-    return this.table?.modelOf(this.live.store.cell(x, y, z));
+    const { canvas, live } = this;
+    const ray = rayThrough(this.rig.pose, canvas.clientWidth / Math.max(1, canvas.clientHeight), x, y);
+    const bodies = live.entities.visible(this.playerId).map((entity) => entity.body);
+    return live.shapes ? pick(ray, AIM_RANGE, live.shapes, bodies) : null;
   }
 }

@@ -1,4 +1,11 @@
 // Colours are in linear light, taken as the square of what the screen shows.
+uniform vec3 sunPlace;
+uniform vec3 glowColor;
+// From 0 by day to 1.
+uniform float night;
+// 1 for the map, which looks straight down.
+uniform float overhead;
+// The light that casts shadows. By night it is the moon's.
 uniform vec3 sunDirection;
 uniform vec3 sunColor;
 uniform vec3 zenithColor;
@@ -12,10 +19,11 @@ const vec3 DEEP_WATER = vec3(0.01, 0.07, 0.16);
 vec3 skyColor(vec3 direction) {
   float haze = 1.0 - clamp(direction.y, 0.0, 1.0);
   haze *= haze;
-  float towardsSun = max(dot(direction, sunDirection), 0.0);
-  towardsSun *= towardsSun;
-  vec3 color = mix(zenithColor, horizonColor, haze * haze * haze) + sunColor * 0.16 * towardsSun * towardsSun;
-  return mix(color, DEEP_WATER, submerged);
+  float towardsSun = 0.5 + 0.5 * dot(direction, sunPlace);
+  towardsSun *= towardsSun * towardsSun;
+  vec3 color = mix(zenithColor, horizonColor, haze * haze * haze);
+  color += glowColor * towardsSun * towardsSun * mix(haze * haze, 1.0, towardsSun * towardsSun * 0.35);
+  return mix(color, DEEP_WATER * (1.0 - 0.85 * night), submerged);
 }
 
 vec3 toScreen(vec3 color) {

@@ -1,0 +1,90 @@
+import { Box3, DataTexture, FloatType, Group, Mesh, PlaneGeometry, RedFormat, Sphere, Vector3 } from "three";
+import { type FarSink, type FarTile, TILE_CELLS, TILE_SAMPLES } from "../stream/far-layer";
+import { columnKey } from "../world/space";
+import type { Materials } from "./materials";
+import { CASTS_NO_SHADOW } from "./terrain";
+
+/** The textures wrap around after this many tiles, as in shaders/far.vert. */
+const TILES = 16;
+const SIDE = TILES * TILE_SAMPLES;
+/** The shader sinks the vertices under detailed columns by up to this much. */
+const SINK = 24;
+
+/** One grid serves all tiles, so each has bounds of its own. */
+class TileMesh extends Mesh {
+  readonly boundingSphere = new Sphere();
+  land = 0;
+}
+
+/** Draws the far layer. Its samples go to the graphics card as they are, and a shader lifts a flat grid to them. */
+export class FarTerrain implements FarSink {
+  readonly group = new Group();
+  private readonly heights = new Float32Array(SIDE * SIDE);
+  /** Alpha is the sample's kind. */
+  private readonly colors = new Uint8Array(4 * SIDE * SIDE);
+  private readonly textures = [
+    new DataTexture(this.heights, SIDE, SIDE, RedFormat, FloatType),
+    new DataTexture(this.colors, SIDE, SIDE),
+  ];
+  private readonly meshes = new Map<number, TileMesh>();
+  private readonly grid = new PlaneGeometry(TILE_CELLS, TILE_CELLS, TILE_SAMPLES, TILE_SAMPLES)
+    .rotateX(-Math.PI / 2)
+    .translate(TILE_CELLS / 2, 0, TILE_CELLS / 2);
+
+  constructor(private readonly materials: Materials) {
+    [materials.uniforms.farHeights.value, materials.uniforms.farColors.value] = this.textures;
+  }
+
+  /** Whether most of the samples are land, so that the detailed view need not fade out at its edge. */
+  get surrounds(): boolean {
+    const land = [...this.meshes.values()].reduce((sum, mesh) => sum + mesh.land, 0);
+    return land > (this.meshes.size * TILE_SAMPLES ** 2) / 2;
+  }
+
+  put({ x, z, samples }: FarTile): void {
+    this.remove(x, z);
+    const mesh = new TileMesh(this.grid, this.materials.far);
+    const view = new DataView(samples.buffer, samples.byteOffset, samples.byteLength);
+    const bounds = new Box3(
+      new Vector3(0, Number.POSITIVE_INFINITY, 0),
+      new Vector3(TILE_CELLS, Number.NEGATIVE_INFINITY, TILE_CELLS),
+    );
+    for (let sample = 0; sample < TILE_SAMPLES ** 2; sample++) {
+      const at = texelOf(x, z, sample);
+      const height = view.getInt16(6 * sample, true);
+      this.heights[at] = height;
+      this.colors.set(samples.subarray(6 * sample + 2, 6 * sample + 6), 4 * at);
+      mesh.land += Math.sign(samples[6 * sample + 5]);
+      bounds.min.y = Math.min(bounds.min.y, height);
+      bounds.max.y = Math.max(bounds.max.y, height);
+    }
+    bounds.expandByScalar(SINK).getBoundingSphere(mesh.boundingSphere);
+    mesh.position.set(x * TILE_CELLS, 0, z * TILE_CELLS);
+    mesh.layers.set(CASTS_NO_SHADOW);
+    mesh.visible = mesh.land > 0;
+    this.meshes.set(columnKey(x, z), mesh);
+    this.group.add(mesh);
+  }
+
+  remove(x: number, z: number): void {
+    this.meshes.get(columnKey(x, z))?.removeFromParent();
+    this.meshes.delete(columnKey(x, z));
+    for (let sample = 0; sample < TILE_SAMPLES ** 2; sample++) {
+      this.colors[4 * texelOf(x, z, sample) + 3] = 0;
+    }
+    for (const texture of this.textures) {
+      texture.needsUpdate = true;
+    }
+  }
+
+  dispose(): void {
+    for (const resource of [this.grid, ...this.textures]) {
+      resource.dispose();
+    }
+  }
+}
+
+function texelOf(x: number, z: number, sample: number): number {
+  const row = (z & (TILES - 1)) * TILE_SAMPLES + Math.floor(sample / TILE_SAMPLES);
+  return row * SIDE + (x & (TILES - 1)) * TILE_SAMPLES + (sample % TILE_SAMPLES);
+}
