@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.voxelcore;
 
+import dev.voxelyard.scripting.generation.GenerationLibrary;
 import dev.voxelyard.scripting.utility.UtilityLibraries;
 import dev.voxelyard.scripting.voxelcore.audio.AudioLibrary;
 import dev.voxelyard.scripting.voxelcore.block.BlockLibrary;
@@ -57,5 +58,6 @@ final class Libraries {
         PathfindingLibrary.install(context);
         PlayerLibrary.install(context);
         context.add(new PlayerScripts(context));
+        GenerationLibrary.install(context);
     }
 }

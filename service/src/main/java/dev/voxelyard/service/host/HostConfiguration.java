@@ -35,8 +35,8 @@ class HostConfiguration {
     }
 
     @Bean
-    Worlds worlds(WorldDirectory directory, PackLibrary library, HostServices services) {
-        return new Worlds(directory, new HostOpener(directory, library, services));
+    Worlds worlds(WorldDirectory directory, PackLibrary library, GeneratorFactory generators, HostServices services) {
+        return new Worlds(directory, new HostOpener(directory, library, generators, services));
     }
 
     @Bean

@@ -9,7 +9,6 @@ import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.engine.terrain.Generator;
-import dev.voxelyard.engine.terrain.Generators;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.packs.PackLibrary;
@@ -27,9 +26,11 @@ final class HostOpener {
     private final UUID owner = UUID.randomUUID();
     private final WorldDirectory directory;
     private final PackLibrary library;
+    private final GeneratorFactory generators;
     private final HostServices services;
 
-    HostOpener(WorldDirectory directory, PackLibrary library, HostServices services) {
+    HostOpener(WorldDirectory directory, PackLibrary library, GeneratorFactory generators, HostServices services) {
+        this.generators = generators;
         this.directory = directory;
         this.library = library;
         this.services = services;
@@ -45,9 +46,7 @@ final class HostOpener {
                 || content.blocks().size() > opening.blockNames().size()) {
             record(store, opening.blockNames().size(), content.blocks(), content.versions());
         }
-        Generator generator =
-                Generators.create(settings.generator(), settings.seed(), settings.height(), content.blocks());
-        return new WorldHost(world, store, content, generator, services);
+        return new WorldHost(world, store, content, generators.create(world, content), services);
     }
 
     /**
@@ -63,11 +62,12 @@ final class HostOpener {
         }
         library.requireUpgrade(old.packs(), packs);
         WorldContent next = content(packs, host.numbering().names());
+        Generator generator = nextGenerator(host, next);
         try {
             // Numbers are stored before a cell can hold them, and versions only once they are known to run.
             record(host.store(), host.numbering().size(), next.blocks(), old.versions());
             host.numbering(next.blocks());
-            host.switchTo(next).join();
+            host.switchTo(next, generator).join();
             record(host.store(), next.blocks().size(), next.blocks(), next.versions());
         } catch (StoreException e) {
             host.abandon(Writer.unavailable(e));
@@ -86,6 +86,20 @@ final class HostOpener {
             LOG.warn("World {} stays on the packs that it runs: {}", settings.name(), e.detail());
             services.behaviours().packsRefused(host.stored(), e.detail());
         }
+    }
+
+    /** A generator that works is never given up for one that does not, as when its pack is taken off. */
+    private Generator nextGenerator(WorldHost host, WorldContent next) {
+        Generator running = host.generator();
+        if (!running.isFromPack()) {
+            return running;
+        }
+        Generator generator = generators.create(host.stored(), next);
+        if (generator.fault().isPresent() && running.fault().isEmpty()) {
+            throw GeneratorFactory.refusal(
+                    ErrorCode.PACK_INVALID, generator.fault().get());
+        }
+        return generator;
     }
 
     /** A world opens on what it last ran, since only loading newer scripts beside those shows whether they work. */

@@ -167,7 +167,7 @@ final class Residency {
         }
         loading++;
         request.loads++;
-        threads.workers().execute(() -> {
+        source.executor(threads).execute(() -> {
             try {
                 budget.requireRoom();
                 List<ColumnSource.Fetched> fetched = source.fetch(batch, request.newTerrain);

@@ -3,6 +3,7 @@ package dev.voxelyard.service.host;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.engine.store.WorldSettings;
+import dev.voxelyard.engine.terrain.Generator;
 import dev.voxelyard.engine.world.Behaviour;
 import dev.voxelyard.engine.world.Feature;
 import it.unimi.dsi.fastutil.longs.LongList;
@@ -88,9 +89,10 @@ final class Scripts {
         });
     }
 
-    /** Brings the memory budget up to date with what the scripts and their records hold. */
-    void weigh() {
-        charge(writer.behaviour().heapBytes()
+    /** Brings the memory budget up to date with what the scripts, their records and the generator hold. */
+    void weigh(Generator generator) {
+        charge(generator.heapBytes()
+                + writer.behaviour().heapBytes()
                 + writer.world().records().heapBytes()
                 + features().stream().mapToLong(Feature::heapBytes).sum());
     }

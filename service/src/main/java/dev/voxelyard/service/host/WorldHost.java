@@ -38,7 +38,6 @@ public final class WorldHost {
 
     private final HostServices services;
     private final WorldStore store;
-    private final Generator generator;
     private final Outbox outbox;
     private final Residency residency;
     private final Checkpoints checkpoints;
@@ -52,6 +51,7 @@ public final class WorldHost {
 
     private volatile StoredWorld stored;
     private volatile WorldContent content;
+    private volatile Generator generator;
     private volatile BlockTable numbering;
     private volatile @Nullable ApiException closed;
     private long lastUsed = System.nanoTime();
@@ -70,7 +70,8 @@ public final class WorldHost {
         Executor serial = new SerialExecutor(threads.elastic());
         World world = new World(stored.settings().height(), content.blocks());
         outbox = new Outbox(store, services.settings().lease(), threads.elastic(), services.budget(), this::failed);
-        residency = new Residency(world.grid(), new ColumnSource(store, generator), serial, threads, services.budget());
+        residency = new Residency(
+                world.grid(), new ColumnSource(store, this::generator), serial, threads, services.budget());
         checkpoints = new Checkpoints(world, store, outbox, serial, threads.elastic());
         writer = new Writer(world, store.opening().revision(), serial, outbox, residency, checkpoints);
         areas = new ActiveAreas(residency, writer, this::activeColumnsChanged);
@@ -105,6 +106,7 @@ public final class WorldHost {
         return numbering;
     }
 
+    /** A pack's generator is replaced when the packs change. */
     public Generator generator() {
         return generator;
     }
@@ -228,12 +230,16 @@ public final class WorldHost {
     }
 
     /** Runs other packs from here on. It fails, and the world keeps the ones that it has, if a script fails to load. */
-    CompletableFuture<@Nullable Void> switchTo(WorldContent next) {
+    CompletableFuture<@Nullable Void> switchTo(WorldContent next, Generator nextGenerator) {
         return CompletableFuture.runAsync(
                 () -> {
                     requireOpen();
                     scripts.replace(stored, content, next);
                     content = next;
+                    generator = nextGenerator;
+                    if (generator.isFromPack()) {
+                        residency.evict(Duration.ZERO, checkpoints::isUnsaved);
+                    }
                     reviewTicks();
                 },
                 writer);
@@ -304,7 +310,7 @@ public final class WorldHost {
             var unused = takeCheckpoint().thenRun(this::upkeep);
         }
         residency.evict(pressed ? Duration.ZERO : services.settings().idleTime(), checkpoints::isUnsaved);
-        scripts.weigh();
+        scripts.weigh(generator);
         areas.retry();
         reviewTicks();
         if (isWatched()) {
@@ -357,6 +363,7 @@ public final class WorldHost {
         ApiException reason = Writer.unavailable(cause);
         closed = reason;
         writer.behaviour().interrupt();
+        generator.stop();
         writer.execute(() -> {
             reviewTicks();
             residency.release(reason);

@@ -41,7 +41,7 @@ final class PlayerHubs implements FeatureInstaller {
                         limits.getInt(Limit.PLAYERS),
                         limits.getInt(Limit.PRESENT_PLAYERS),
                         Duration.ofSeconds(limits.get(Limit.PLAYER_IDLE_SECONDS)),
-                        host.generator()::spawn,
+                        () -> host.generator().spawn(),
                         System::nanoTime),
                 hub::changed);
     }

@@ -31,13 +31,17 @@ final class ScriptStarter implements BehaviourFactory {
             Caffeine.newBuilder().weakKeys().<World, Set<String>>build().asMap();
 
     ScriptStarter(Limits limits, ScriptLogs logs) {
-        this.limits = new ScriptLimits(
+        this.limits = limitsOf(limits);
+        this.logs = logs;
+    }
+
+    static ScriptLimits limitsOf(Limits limits) {
+        return new ScriptLimits(
                 limits.get(Limit.LUA_HANDLER_MILLIS),
                 limits.get(Limit.LUA_CHUNK_MILLIS),
                 limits.get(Limit.LUA_BYTES),
                 limits.get(Limit.LUA_FILE_BYTES),
                 ScriptLimits.DEFAULT.chain());
-        this.logs = logs;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.voxelyard.service.view;
 
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.terrain.Generator;
 import dev.voxelyard.protocol.view.ViewArea;
 import dev.voxelyard.protocol.view.ViewFrame;
 import dev.voxelyard.service.api.ApiException;
@@ -40,6 +41,7 @@ final class Scene {
     private final Map<ViewClient, Viewer> viewers = new LinkedHashMap<>();
 
     private @Nullable Pos spawn;
+    private @Nullable Generator generator;
     private @Nullable SceneColumns columns;
     private @Nullable Shown shown;
     private volatile @Nullable ApiException closed;
@@ -160,15 +162,21 @@ final class Scene {
         }
     }
 
-    /** The scene's columns; new and empty ones at first, and after change sets were lost. */
+    /** The scene's columns; new and empty ones at first, after change sets were lost, and for a new generator. */
     private SceneColumns columnsFor(Inbox.News news, WorldContent content) {
         if (columns != null && news.overflowed()) {
             LOG.info("The views of world {} fell behind its edits, and start afresh", name());
             dropColumns();
             viewers.values().forEach(Viewer::resynchronise);
         }
+        Generator current = host.generator();
+        if (columns != null && !current.equals(generator)) {
+            dropColumns();
+            viewers.values().forEach(Viewer::resynchronise);
+        }
         if (columns == null) {
-            columns = new SceneColumns(host.height(), content.blocks(), host.generator(), services.budget());
+            generator = current;
+            columns = new SceneColumns(host.height(), content.blocks(), current, services.budget());
         }
         return columns;
     }

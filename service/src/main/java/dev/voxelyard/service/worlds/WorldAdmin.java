@@ -21,11 +21,13 @@ import dev.voxelyard.service.api.Text;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.service.packs.PackLibrary;
+import dev.voxelyard.service.scripts.WorldGenerators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Makes and changes worlds. It checks each request whole before it stores any of it. */
@@ -41,8 +43,11 @@ final class WorldAdmin {
     private final Worlds worlds;
     private final PackLibrary library;
     private final Limits limits;
+    private final WorldGenerators generators;
 
-    WorldAdmin(WorldDirectory directory, Worlds worlds, PackLibrary library, Limits limits) {
+    WorldAdmin(
+            WorldDirectory directory, Worlds worlds, PackLibrary library, Limits limits, WorldGenerators generators) {
+        this.generators = generators;
         this.directory = directory;
         this.worlds = worlds;
         this.library = library;
@@ -63,7 +68,6 @@ final class WorldAdmin {
         }
         LoadedContent packs = library.resolve(Objects.requireNonNullElse(request.packs(), List.of("base")));
         String generator = Objects.requireNonNullElse(request.generator(), "terrain");
-        checkGenerator(generator, packs);
         WorldSettings settings = new WorldSettings(
                 request.name(),
                 generator,
@@ -76,6 +80,7 @@ final class WorldAdmin {
                 false,
                 ids(packs),
                 List.of());
+        generators.check(settings, packs);
         return directory
                 .create(settings)
                 .orElseThrow(() -> new ApiException(
@@ -112,12 +117,29 @@ final class WorldAdmin {
         return directory.update(world.id(), settings).orElseThrow(() -> Access.worldNotFound(old.name()));
     }
 
-    /** Needs neither the world open nor its packs: the generator is given placeholders for its blocks. */
+    /** It opens no world. A built-in generator needs no packs either: it is given placeholders for its blocks. */
+    @Nullable
     Pos spawn(WorldSettings world) {
+        if (WorldGenerators.isFromPack(world.generator())) {
+            return packSpawn(world);
+        }
         List<String> names = new ArrayList<>(List.of(BlockDefinition.AIR.name()));
         names.addAll(Generators.requiredBlocks(world.generator()));
         return Generators.create(world.generator(), world.seed(), world.height(), new BlockTable(names, Catalog.of()))
                 .spawn();
+    }
+
+    /** Null for a closed world whose packs are gone. */
+    private @Nullable Pos packSpawn(WorldSettings world) {
+        WorldHost host = worlds.ifOpen(world.name());
+        try {
+            return host != null ? host.generator().spawn() : generators.spawn(world, library.resolve(world.packs()));
+        } catch (ApiException e) {
+            if (e.code() == ErrorCode.UNKNOWN_PACK || e.code() == ErrorCode.PACK_INVALID) {
+                return null;
+            }
+            throw e;
+        }
     }
 
     private void switchPacks(String name, List<String> packs) {
@@ -145,24 +167,6 @@ final class WorldAdmin {
                     Objects.requireNonNullElse(request.maxY(), Height.DEFAULT.maxY()));
         } catch (IllegalArgumentException e) {
             throw new ApiException(ErrorCode.INVALID_VALUE, e.getMessage() + ".", e);
-        }
-    }
-
-    private static void checkGenerator(String generator, LoadedContent packs) {
-        if (!Generators.names().contains(generator)) {
-            throw new ApiException(
-                    ErrorCode.UNKNOWN_GENERATOR,
-                    "There is no generator " + Text.quote(generator) + ". Use one of "
-                            + String.join(", ", Generators.names()) + ".");
-        }
-        BlockTable blocks = new BlockTable(packs.catalog());
-        for (String block : Generators.requiredBlocks(generator)) {
-            if (blocks.numberOf(block) < 0) {
-                throw new ApiException(
-                        ErrorCode.NOT_POSSIBLE,
-                        "The generator '" + generator + "' needs the block " + block
-                                + ". Add the pack base to 'packs', or use the generator 'empty'.");
-            }
         }
     }
 }
