@@ -16,6 +16,7 @@ import dev.voxelyard.scripting.voxelcore.file.FileLibrary;
 import dev.voxelyard.scripting.voxelcore.file.VirtualFiles;
 import dev.voxelyard.scripting.voxelcore.inventory.HudLibrary;
 import dev.voxelyard.scripting.voxelcore.inventory.InventoryLibrary;
+import dev.voxelyard.scripting.voxelcore.inventory.LayoutScripts;
 import dev.voxelyard.scripting.voxelcore.item.ItemLibrary;
 import dev.voxelyard.scripting.voxelcore.pack.Modules;
 import dev.voxelyard.scripting.voxelcore.pack.PackFunctions;
@@ -52,6 +53,7 @@ final class Libraries {
         EngineFunctions.install(context);
         InventoryLibrary.install(context);
         context.add(new HudLibrary(context));
+        context.add(new LayoutScripts(context));
         context.add(new AudioLibrary(context));
         context.add(new Components(context));
         EntityLibrary.install(context);

@@ -6,6 +6,7 @@ import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.content.voxelcore.VoxelCoreFormat;
 import dev.voxelyard.scripting.lua.LuaChunk;
+import dev.voxelyard.scripting.voxelcore.inventory.LayoutScripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,8 @@ public final class ScriptCheck {
         List<Problem> problems = new ArrayList<>();
         for (String file : luaFiles(pack)) {
             if (isClients(file)) {
-                problems.add(new Place(pack.id(), file, 0)
-                        .warning("It is not run: hud.lua and the scripts of layouts need VoxelCore's own client"));
+                String what = LayoutScripts.isLoaded(file) ? "Its handlers are not called" : "It is not run";
+                problems.add(new Place(pack.id(), file, 0).warning(what + ": that needs VoxelCore's own client"));
             }
             syntaxError(pack, file).ifPresent(problems::add);
         }

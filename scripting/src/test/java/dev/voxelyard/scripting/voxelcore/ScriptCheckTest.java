@@ -32,10 +32,11 @@ class ScriptCheckTest {
                 "");
 
         assertThat(ScriptCheck.problems(pack))
-                .extracting(problem -> problem.describe().replaceFirst("(Lua syntax|It is not run).*", "$1"))
+                .extracting(
+                        problem -> problem.describe().replaceFirst("(Lua syntax|It is not run|Its handlers).*", "$1"))
                 .containsExactly(
                         "demo/docs/sample.lua:1: warning: Lua syntax",
-                        "demo/layouts/chest.xml.lua: warning: It is not run",
+                        "demo/layouts/chest.xml.lua: warning: Its handlers",
                         "demo/scripts/bad.lua:3: error: Lua syntax",
                         "demo/scripts/hud.lua: warning: It is not run");
     }
