@@ -1,5 +1,6 @@
 -- Drops a broken block's loot through base:util, unless a pack's handler rolled it between watch and drop.
-local require, ipairs, type = require, ipairs, type
+local require, ipairs, type, min = require, ipairs, type, math.min
+local IMPULSE, FASTEST = 50, 7
 local loot = {}
 local util, spy, rolled
 
@@ -21,12 +22,17 @@ function loot.watch()
     return true
 end
 
-function loot.drop(id, x, y, z)
+-- Debris that has a mass is thrown up by a fixed impulse.
+function loot.drop(id, x, y, z, mass)
     if rolled then
         return
     end
     for _, stack in ipairs(util.block_loot(id)) do
-        util.drop({x + 0.5, y + 0.5, z + 0.5}, stack.item, stack.count, stack.data)
+        local debris = util.drop({x + 0.5, y + 0.5, z + 0.5}, stack.item, stack.count, stack.data)
+        if debris and mass > 0 then
+            debris.rigidbody:set_mass(mass)
+            debris.rigidbody:set_vel({0, min(IMPULSE / mass, FASTEST), 0})
+        end
     end
 end
 

@@ -23,7 +23,7 @@ public record FoundPacks(List<Pack> packs, List<Problem> problems) {
             return this;
         }
         String cause = "No pack was found at its top or up to three levels down. A VoxelCore pack is a folder with a"
-                + " package.json that has an \"id\"";
+                + " package.json that has an \"id\", and a Terasology module one with a module.txt";
         return new FoundPacks(List.of(), List.of(new Place(name, "", 0).error(cause)));
     }
 

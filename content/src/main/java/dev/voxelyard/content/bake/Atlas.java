@@ -1,6 +1,9 @@
 package dev.voxelyard.content.bake;
 
 import dev.voxelyard.content.bake.BakedModels.Tile;
+import dev.voxelyard.content.image.Pixels;
+import dev.voxelyard.content.image.Png;
+import dev.voxelyard.content.pack.TextureName;
 import dev.voxelyard.engine.block.Look;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,7 +50,7 @@ final class Atlas {
             }
         }
         AtlasLayout layout = fit(sizes, maxSide);
-        tiles = layout.tiles();
+        tiles = new ArrayList<>(layout.tiles());
         pixels = new Pixels(layout.width(), layout.height());
         for (StandIn standIn : StandIn.values()) {
             paint(standIn.tile, standIn.draw());
@@ -55,6 +58,9 @@ final class Atlas {
         files.forEach((name, file) -> {
             try {
                 paint(tileOf(name), Png.read(file));
+                tiles.set(
+                        tileOf(name),
+                        tiles.get(tileOf(name)).animated(TextureName.parse(name).frames()));
             } catch (IOException e) {
                 indices.remove(name);
                 report(name, e);

@@ -1,6 +1,7 @@
 package dev.voxelyard.content.bake;
 
 import dev.voxelyard.content.bake.BakedModels.Tile;
+import dev.voxelyard.content.image.Png;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ record AtlasLayout(int width, int height, List<Tile> tiles) {
             }
             int maxLevel = Integer.numberOfTrailingZeros(Math.min(slot.width(), slot.height()));
             tiles[index] =
-                    new Tile(x, y, sizes.get(index).width(), sizes.get(index).height(), maxLevel);
+                    new Tile(x, y, sizes.get(index).width(), sizes.get(index).height(), maxLevel, 1);
             x += slot.width();
         }
         return new AtlasLayout(width, powerOfTwo(y + shelfHeight), List.of(tiles));

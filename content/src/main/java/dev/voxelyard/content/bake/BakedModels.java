@@ -13,8 +13,15 @@ import org.jspecify.annotations.Nullable;
 record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<StateModel> models, int damaged) {
     static final int VERSION = 1;
 
-    /** A texture's rectangle in the atlas. No mipmap level up to {@code maxLevel} mixes it with another. */
-    record Tile(int x, int y, int width, int height, int maxLevel) {}
+    /** A texture's rectangle in the atlas. No mipmap level up to {@code maxLevel} mixes it with another. The further frames of an animation lie to its right. */
+    record Tile(int x, int y, int width, int height, int maxLevel, int frames) {
+        /** The first of the square frames that this rectangle holds, if it has room for them. */
+        Tile animated(int count) {
+            return count > 1 && width == count * height
+                    ? new Tile(x, y, height, height, Math.min(maxLevel, Integer.numberOfTrailingZeros(height)), count)
+                    : this;
+        }
+    }
 
     /**
      * How a block's state selects its model.

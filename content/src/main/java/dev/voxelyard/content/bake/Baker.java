@@ -1,6 +1,8 @@
 package dev.voxelyard.content.bake;
 
 import dev.voxelyard.content.LoadedContent;
+import dev.voxelyard.content.image.Pixels;
+import dev.voxelyard.content.image.Png;
 import dev.voxelyard.content.model.ModelFiles;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;

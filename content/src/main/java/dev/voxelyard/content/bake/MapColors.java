@@ -2,6 +2,7 @@ package dev.voxelyard.content.bake;
 
 import dev.voxelyard.content.bake.BakedModels.StateModel;
 import dev.voxelyard.content.bake.BakedModels.Tile;
+import dev.voxelyard.content.image.Pixels;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.space.Direction;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package dev.voxelyard.content.bake;
 
 import dev.voxelyard.content.LoadedContent;
+import dev.voxelyard.content.image.Png;
 import dev.voxelyard.content.model.Geometry;
 import dev.voxelyard.content.model.Mesh;
 import dev.voxelyard.content.model.Vertex;

@@ -1,5 +1,7 @@
 package dev.voxelyard.content.bake;
 
+import dev.voxelyard.content.image.Pixels;
+import dev.voxelyard.content.image.Png;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
 

@@ -1,5 +1,7 @@
 package dev.voxelyard.content.bake;
 
+import dev.voxelyard.content.image.Pixels;
+
 /** The generated textures. They take the first tiles of every atlas, in this order. */
 enum StandIn {
     /** For a texture that no pack has: magenta and black checks. */

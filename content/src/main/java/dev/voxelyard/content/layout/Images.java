@@ -34,7 +34,7 @@ public final class Images {
     /** The file; empty if no pack has it, or it is no PNG or too large. */
     public Optional<byte[]> png(String name) {
         if (name.startsWith(BLOCKS)) {
-            return assets.blockTexture(name.substring(BLOCKS.length()));
+            return assets.stillBlockTexture(name.substring(BLOCKS.length()));
         }
         return area(name).flatMap(found -> files(name)).flatMap(files -> files.read(path(name)));
     }

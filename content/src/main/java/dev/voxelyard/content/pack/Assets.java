@@ -25,8 +25,19 @@ public final class Assets {
         return lastFirst.stream().filter(pack -> pack.files().contains(path)).findFirst();
     }
 
-    /** The PNG file of a block texture; empty if there is none, or it cannot be decoded. */
+    /** The PNG file for a {@link TextureName}; empty if there is none, or it cannot be decoded. */
     public Optional<byte[]> blockTexture(String name) {
+        TextureName made = TextureName.parse(name);
+        return blockTextureFile(made.file()).map(png -> made.applyTo(png, false));
+    }
+
+    /** The same, but only the first frame of an animation. */
+    public Optional<byte[]> stillBlockTexture(String name) {
+        TextureName made = TextureName.parse(name);
+        return blockTextureFile(made.file()).map(png -> made.applyTo(png, true));
+    }
+
+    private Optional<byte[]> blockTextureFile(String name) {
         return textureFile(name)
                 .map(file -> fault(file).isPresent()
                         ? Optional.<byte[]>empty()
@@ -43,7 +54,7 @@ public final class Assets {
      */
     public Optional<byte[]> texture(String name) {
         if (name.startsWith(Mesh.BLOCK_ATLAS)) {
-            return blockTexture(name.substring(Mesh.BLOCK_ATLAS.length()));
+            return stillBlockTexture(name.substring(Mesh.BLOCK_ATLAS.length()));
         }
         String path = texturePath(name);
         return holder(path)

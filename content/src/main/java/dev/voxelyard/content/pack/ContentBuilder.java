@@ -49,7 +49,9 @@ public final class ContentBuilder {
     /** Adds a block, with the id of the pack that brought it in. Its name need not start with that id. */
     public void add(BlockDefinition block, String pack) {
         blocks.add(block);
-        blockNames.computeIfAbsent(pack, id -> new ArrayList<>()).add(block.name());
+        if (block.naming().formOf() == null) {
+            blockNames.computeIfAbsent(pack, id -> new ArrayList<>()).add(block.name());
+        }
     }
 
     public ModelFiles models() {

@@ -75,7 +75,14 @@ public final class LoadOrder {
     }
 
     private static @Nullable Pack find(Pack pack, Dependency dependency, Installed installed) {
-        Pack found = installed.find(dependency.id()).orElse(null);
+        Pack found = installed
+                .find(dependency.id())
+                .or(() -> installed.ids().stream()
+                        .filter(id -> pack.format().mayMean(dependency.id(), id))
+                        .sorted()
+                        .findFirst()
+                        .flatMap(installed::find))
+                .orElse(null);
         // Packs ask for VoxelCore's base by that engine's version numbers, which the bundled base does not share.
         if (found != null && (found.id().equals(Pack.BASE) || dependency.accepts(found.version()))) {
             return found;

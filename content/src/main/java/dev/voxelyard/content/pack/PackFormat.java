@@ -22,6 +22,11 @@ public interface PackFormat {
      */
     Manifest manifest(String folderName, FileTree files);
 
+    /** Whether a dependency that is written so can mean the pack with an id that is spelt differently. */
+    default boolean mayMean(String written, String id) {
+        return false;
+    }
+
     /** Where a pack of this format would hold the block texture of that name; empty if it could not hold it. */
     Optional<String> blockTexturePath(Pack pack, String texture);
 

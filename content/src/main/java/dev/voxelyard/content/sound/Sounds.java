@@ -48,6 +48,10 @@ public final class Sounds implements SoundLibrary {
         if (sound.length() > LONGEST_NAME) {
             return List.of();
         }
+        Optional<SoundContent> named = content(sound);
+        if (named.isPresent()) {
+            return List.of(named.get().file());
+        }
         String stem = FOLDER + folded(sound);
         for (String extension : EXTENSIONS) {
             Optional<AudioFile> next = byPath.getOrDefault(stem + extension, byPath.get(stem + "_0" + extension));

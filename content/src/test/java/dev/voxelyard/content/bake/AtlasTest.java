@@ -3,6 +3,8 @@ package dev.voxelyard.content.bake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.voxelyard.content.bake.BakedModels.Tile;
+import dev.voxelyard.content.image.Pixels;
+import dev.voxelyard.content.image.Png;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -6,6 +6,8 @@ import dev.voxelyard.content.bake.BakedModels.Face;
 import dev.voxelyard.content.bake.BakedModels.Layer;
 import dev.voxelyard.content.bake.BakedModels.Quad;
 import dev.voxelyard.content.bake.BakedModels.StateModel;
+import dev.voxelyard.content.image.Pixels;
+import dev.voxelyard.content.image.Png;
 import dev.voxelyard.content.model.ModelFiles;
 import dev.voxelyard.engine.block.Appearance;
 import dev.voxelyard.engine.block.BlockDefinition;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.content.TestPack;
 import dev.voxelyard.content.bake.BakedModels.Quad;
+import dev.voxelyard.content.image.Png;
 import dev.voxelyard.content.model.Mesh;
 import dev.voxelyard.engine.block.BlockTable;
 import java.util.List;

@@ -30,6 +30,9 @@ public record BlockDefinition(
         Shape shape,
         Lighting lighting,
         Placement placement,
+        Mounting mounting,
+        Debris debris,
+        Naming naming,
         Mining mining,
         FieldLayout fields,
         Container container,
@@ -73,6 +76,9 @@ public record BlockDefinition(
         private Shape shape = Shape.CUBE;
         private Lighting lighting = Lighting.OPAQUE;
         private Placement placement = Placement.DEFAULT;
+        private Mounting mounting = Mounting.DEFAULT;
+        private Debris debris = Debris.DEFAULT;
+        private Naming naming = Naming.EXACT;
         private Mining mining;
         private FieldLayout fields = FieldLayout.EMPTY;
         private Container container;
@@ -121,6 +127,21 @@ public record BlockDefinition(
 
         public Builder placement(Placement value) {
             placement = value;
+            return this;
+        }
+
+        public Builder mounting(Mounting value) {
+            mounting = value;
+            return this;
+        }
+
+        public Builder debris(Debris value) {
+            debris = value;
+            return this;
+        }
+
+        public Builder naming(Naming value) {
+            naming = value;
             return this;
         }
 
@@ -174,6 +195,9 @@ public record BlockDefinition(
                     shape,
                     lighting,
                     placement,
+                    mounting,
+                    debris,
+                    naming,
                     mining,
                     fields,
                     container,

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class BlockTable {
     private final BlockDefinition[] definitions;
     private final BitSet placeholders = new BitSet();
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Integer> numbersInAnyCase = new HashMap<>();
     private final int longestSide;
 
     /**
@@ -49,6 +51,9 @@ public final class BlockTable {
                     ? block
                     : BlockDefinition.builder(name).hidden(true).build();
             numbers.put(name, number);
+            if (definitions[number].naming().anyCase()) {
+                numbersInAnyCase.putIfAbsent(name.toLowerCase(Locale.ROOT), number);
+            }
             Pos size = definitions[number].shape().size();
             longest = Math.max(longest, Math.max(size.x(), Math.max(size.y(), size.z())));
         }
@@ -79,7 +84,8 @@ public final class BlockTable {
 
     /** The number of a name, placeholders included, or -1. */
     public int numberOf(String name) {
-        return numbers.getOrDefault(name, -1);
+        Integer exact = numbers.get(name);
+        return exact != null ? exact : numbersInAnyCase.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
     }
 
     public boolean isPlaceholder(int number) {

@@ -31,6 +31,9 @@ public record RotationProfile(String name, List<Orientation> orientations, Aim a
     public static final RotationProfile LADDER = new RotationProfile("ladder", AROUND_Y, Aim.FRONT_FROM_FACE);
     public static final RotationProfile STAIRS = new RotationProfile(
             "stairs", Stream.concat(AROUND_Y.stream(), UPSIDE_DOWN.stream()).toList(), Aim.FRONT_TO_PLAYER);
+    public static final RotationProfile HORIZONTAL = new RotationProfile("horizontal", AROUND_Y, Aim.BACK_FROM_FACE);
+    public static final RotationProfile HANGING =
+            new RotationProfile("hanging", STAIRS.orientations(), Aim.BACK_FROM_FACE);
     public static final RotationProfile PIPE = new RotationProfile(
             "pipe",
             List.of(
@@ -81,6 +84,10 @@ public record RotationProfile(String name, List<Orientation> orientations, Aim a
                                 .orElseThrow()));
             case TOP_FROM_FACE -> find(face, null);
             case FRONT_FROM_FACE -> find(POS_Y, face.y == 0 ? face : toPlayer);
+            case BACK_FROM_FACE ->
+                find(
+                        face == NEG_Y && count() > AROUND_Y.size() ? NEG_Y : POS_Y,
+                        (face.y == 0 ? face : toPlayer).opposite());
             case FRONT_TO_PLAYER -> {
                 boolean flipped = count() > AROUND_Y.size() && face.y < look.y() / 2;
                 yield find(flipped ? NEG_Y : POS_Y, toPlayer);
@@ -105,6 +112,7 @@ public record RotationProfile(String name, List<Orientation> orientations, Aim a
         X_TO_PLAYER,
         TOP_FROM_FACE,
         FRONT_FROM_FACE,
+        BACK_FROM_FACE,
         FRONT_TO_PLAYER
     }
 }

@@ -1,10 +1,13 @@
 package dev.voxelyard.engine.player;
 
+import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.ItemDefinition;
 import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.entity.Entity;
 import dev.voxelyard.engine.entity.EntityEvents;
 import dev.voxelyard.engine.inventory.Inventories;
+import dev.voxelyard.engine.screen.Layout;
+import dev.voxelyard.engine.screen.Screens;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Pos;
@@ -81,7 +84,8 @@ public final class Actions {
         int block = world.blocks().numberOf(on.block().name());
         if (!player.stance().sneaking()
                 && (players.events().usedOn(item, on, id)
-                        || world.events().interacted(block, pos.x(), pos.y(), pos.z(), id))) {
+                        || world.events().interacted(block, pos.x(), pos.y(), pos.z(), id)
+                        || opens(id, pos))) {
             return ActionResult.of(ActionResult.Kind.HANDLED);
         }
         return placing.against(player, item, on);
@@ -148,7 +152,7 @@ public final class Actions {
     }
 
     public boolean interactAt(long id, Pos pos) {
-        return PlayerActions.interact(world, pos, inReach(id, pos).id());
+        return PlayerActions.interact(world, pos, inReach(id, pos).id()) || opens(id, pos);
     }
 
     private ActionResult hit(Player player, Pos origin) {
@@ -157,6 +161,16 @@ public final class Actions {
             return ActionResult.of(ActionResult.Kind.HANDLED);
         }
         return breaking.hit(player.id(), origin);
+    }
+
+    private boolean opens(long id, Pos pos) {
+        BlockDefinition block = world.blocks().of(world.get(pos));
+        if (block.container().opensOnUse()) {
+            Screens.of(world)
+                    .openBlock(
+                            id, pos, Layout.grid(block.name(), block.container().slots()), true);
+        }
+        return block.container().opensOnUse();
     }
 
     private Player inReach(long id, Pos pos) {

@@ -2,6 +2,7 @@ package dev.voxelyard.engine.player;
 
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.block.ItemDefinition;
 import dev.voxelyard.engine.block.Mining;
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.ItemStack;
@@ -38,17 +39,9 @@ final class Breaking {
         if (progress == null || !isUnderWay(id, origin)) {
             double seconds = Objects.requireNonNullElse(
                     definition.mining().seconds(), definition.shape().obstacle() ? STANDARD_SECONDS : 0);
-            progress = new Progress(
-                    origin,
-                    block,
-                    players.now(),
-                    players.events()
-                            .breakingSeconds(
-                                    world.get(origin),
-                                    new Hands(world, players)
-                                            .held(players.get(id))
-                                            .item(),
-                                    seconds));
+            String held = new Hands(world, players).held(players.get(id)).item();
+            seconds = players.events().breakingSeconds(world.get(origin), held, seconds / speedOf(held, definition));
+            progress = new Progress(origin, block, players.now(), seconds);
         }
         session.progress = definition.mining().breakable() ? progress : null;
         world.events().breaking(block, origin.x(), origin.y(), origin.z(), id);
@@ -69,6 +62,10 @@ final class Breaking {
         Runnable destruct = () -> world.destruct(origin.x(), origin.y(), origin.z(), id);
         if (player.has(Trait.INFINITE_ITEMS)) {
             destruct.run();
+        } else if (definition.debris().direct()
+                && hasRoom(player, definition.mining().pickingItem())) {
+            destruct.run();
+            give(players.get(id), definition.mining());
         } else if (!players.events().harvest(block, origin, destruct)) {
             give(players.get(id), definition.mining());
         }
@@ -81,6 +78,18 @@ final class Breaking {
                 && progress.origin().equals(origin)
                 && progress.block() == Cell.block(world.get(origin))
                 && progress.remaining(players.now()) > -PATIENCE_SECONDS;
+    }
+
+    private double speedOf(String item, BlockDefinition block) {
+        ItemDefinition tool = Inventories.of(world).types().find(item);
+        return tool == null ? 1 : tool.speedOn(block);
+    }
+
+    private boolean hasRoom(Player player, String item) {
+        int full = Inventories.of(world).types().stackSize(item);
+        return players.slotsOf(player).stream()
+                .anyMatch(stack ->
+                        stack.isEmpty() || (stack.count() < full && stack.equals(ItemStack.of(item, stack.count()))));
     }
 
     /** What finds no room is lost. */

@@ -10,6 +10,7 @@ import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Hitbox;
 import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.engine.world.PlayerActions;
 import dev.voxelyard.engine.world.RuleViolation;
 import dev.voxelyard.engine.world.World;
@@ -48,12 +49,11 @@ final class Placing {
             return ActionResult.none(world.blocks().get(block).name() + " is at " + pos + " already");
         }
         try {
-            at(
-                    players.get(player.id()),
-                    pos,
-                    Cell.withRotation(
-                            Cell.of(block, 0),
-                            rotation.placed(face, player.stance().gaze().direction())));
+            if (!replaces) {
+                PlayerActions.requireAttachable(world, pos, face);
+            }
+            Vec3 look = player.stance().gaze().direction();
+            at(players.get(player.id()), pos, PlayerActions.mounted(world.blocks(), Cell.of(block, 0), face, look));
             return ActionResult.of(ActionResult.Kind.PLACED);
         } catch (RuleViolation violation) {
             return ActionResult.none(Objects.requireNonNull(violation.getMessage()));
@@ -69,7 +69,7 @@ final class Placing {
             throw new RuleViolation("A player or an entity is in the way of " + block.name() + " at " + pos);
         }
         if (!player.has(Trait.INFINITE_ITEMS)) {
-            int slot = hands.find(player, stack -> blockOf(stack.item()) == Cell.block(cell));
+            int slot = hands.find(player, stack -> places(stack.item(), cell));
             if (slot < 0) {
                 throw new RuleViolation("Player " + player.id() + " has no item that places " + block.name());
             }
@@ -86,6 +86,17 @@ final class Placing {
                 || players.present().stream()
                         .anyMatch(other -> other.entity() == Player.AUTO_ENTITY
                                 && other.box().overlaps(box.grown(-GRAZE, -GRAZE, -GRAZE)));
+    }
+
+    private boolean places(String item, int cell) {
+        int block = blockOf(item);
+        return block == Cell.block(cell)
+                || (block >= 0
+                        && world.blocks()
+                                .get(block)
+                                .mounting()
+                                .forms()
+                                .containsValue(world.blocks().of(cell).name()));
     }
 
     /** The number of the block that an item places, or a negative one. */

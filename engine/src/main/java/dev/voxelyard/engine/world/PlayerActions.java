@@ -1,10 +1,13 @@
 package dev.voxelyard.engine.world;
 
 import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.block.NeighbourRule;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.space.Vec3;
+import java.util.Map;
 
 /** Placing, breaking and using blocks as a player does: under the placement rules, and with all events. */
 public final class PlayerActions {
@@ -18,6 +21,34 @@ public final class PlayerActions {
     public static void place(World world, Pos pos, int cell, long player) {
         requireRoom(world, pos, cell);
         world.place(pos.x(), pos.y(), pos.z(), cell, player);
+    }
+
+    /**
+     * The form that a block takes against a face, turned for a placer who looks along a direction.
+     *
+     * @throws RuleViolation if it has none for that face
+     */
+    public static int mounted(BlockTable blocks, int cell, Direction face, Vec3 look) {
+        Map<Direction, String> forms = blocks.of(cell).mounting().forms();
+        String form = forms.get(face);
+        if (form == null && !forms.isEmpty()) {
+            String surface = face.y > 0 ? "on a floor" : face.y < 0 ? "under a ceiling" : "against this wall";
+            throw new RuleViolation(blocks.of(cell).name() + " cannot be placed " + surface);
+        }
+        int formed = form == null ? cell : Cell.of(blocks.numberOf(form), Cell.state(cell));
+        return Cell.withRotation(formed, blocks.of(formed).shape().rotation().placed(face, look));
+    }
+
+    /** Throws a {@link RuleViolation} if the block whose face a cell lies against takes nothing attached to it. */
+    public static void requireAttachable(World world, Pos pos, Direction face) {
+        Pos clicked = pos.plus(-face.x, -face.y, -face.z);
+        if (world.get(clicked) == Cell.NONE) {
+            return;
+        }
+        BlockDefinition block = world.blocks().of(world.get(clicked));
+        if (!block.mounting().attachable() && block.placement().selectable()) {
+            throw new RuleViolation("Nothing can be attached to " + block.name() + " at " + clicked);
+        }
     }
 
     /** The checks of {@link #place} alone. */
@@ -48,7 +79,10 @@ public final class PlayerActions {
             }
         }
         if (!Support.holds(world, pos, cell)) {
-            Direction down = block.shape().rotation().orientationOf(cell).y().opposite();
+            Direction down = block.shape()
+                    .rotation()
+                    .orientationOf(cell)
+                    .turn(block.mounting().supportSide());
             throw new RuleViolation(
                     block.name() + " is grounded: it needs a solid block at " + pos.plus(down.x, down.y, down.z));
         }

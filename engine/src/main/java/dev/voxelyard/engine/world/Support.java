@@ -4,6 +4,7 @@ import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.block.Orientation;
 import dev.voxelyard.engine.block.Placement;
+import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Pos;
 
 /** The rule for grounded blocks: they need solid blocks on their own -Y side. */
@@ -18,6 +19,10 @@ final class Support {
             return true;
         }
         Orientation axes = block.shape().rotation().orientationOf(cell);
+        if (block.mounting().supportSide() != Direction.NEG_Y) {
+            Direction side = axes.turn(block.mounting().supportSide());
+            return isGround(world, origin.plus(side.x, side.y, side.z));
+        }
         Pos size = grounding == Placement.Grounding.ORIGIN
                 ? new Pos(1, 1, 1)
                 : block.shape().size();

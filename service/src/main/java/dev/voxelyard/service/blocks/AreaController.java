@@ -57,9 +57,10 @@ class AreaController {
             Paging paging,
             @PathVariable("name") String world,
             @RequestParam(required = false) @Nullable String pack,
-            @Parameter(description = "With or without its pack") @RequestParam(required = false) @Nullable
-                    String name) {
-        return BlockTypeView.list(calls.viewing(world, caller).blocks(), pack, name, paging);
+            @Parameter(description = "With or without its pack") @RequestParam(required = false) @Nullable String name,
+            @Parameter(description = "A category or tag, in any letter case") @RequestParam(required = false) @Nullable
+                    String category) {
+        return BlockTypeView.list(calls.viewing(world, caller).blocks(), pack, name, category, paging);
     }
 
     @GetMapping("/blocks")

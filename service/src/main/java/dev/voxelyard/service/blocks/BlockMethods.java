@@ -104,6 +104,7 @@ final class BlockMethods implements SocketMethods {
                                 call.world().blocks(),
                                 types.pack(),
                                 types.name(),
+                                types.category(),
                                 Paging.of(types.limit(), types.cursor())))));
     }
 
@@ -146,6 +147,7 @@ final class BlockMethods implements SocketMethods {
     record Types(
             @Nullable String pack,
             @Nullable String name,
+            @Nullable String category,
             @Nullable Integer limit,
             @Nullable String cursor) {}
 }

@@ -7,6 +7,8 @@ import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,22 +36,41 @@ record BlockTypeView(
         List<Integer> emission,
 
         Map<String, FieldView> fields,
+        @Schema(description = "Its categories or tags") List<String> categories,
+
+        @Schema(description = "Its other shapes and mountings, which are listed only when asked for by name")
+        List<String> forms,
 
         @Schema(description = "The author's, after inheritance")
         Map<String, Object> properties) {
 
-    static Page<BlockTypeView> list(BlockTable blocks, @Nullable String pack, @Nullable String name, Paging paging) {
+    static Page<BlockTypeView> list(
+            BlockTable blocks, @Nullable String pack, @Nullable String name, @Nullable String category, Paging paging) {
+        Map<String, List<String>> forms = new HashMap<>();
+        for (BlockDefinition block : blocks.catalog().blocks()) {
+            if (block.naming().formOf() != null) {
+                forms.computeIfAbsent(block.naming().formOf(), head -> new ArrayList<>())
+                        .add(block.name());
+            }
+        }
         List<BlockDefinition> wanted = blocks.catalog().blocks().stream()
-                .filter(block -> pack == null || pack.isEmpty() || block.pack().equals(pack))
-                .filter(block -> name == null
-                        || name.isEmpty()
-                        || block.name().equals(name)
-                        || block.name().equals(block.pack() + ":" + name))
+                .filter(block -> pack == null || pack.isEmpty() || same(block, block.pack(), pack))
+                .filter(block -> (name == null || name.isEmpty())
+                        ? block.naming().formOf() == null
+                        : same(block, block.name(), name) || same(block, block.name(), block.pack() + ":" + name))
+                .filter(block -> category == null
+                        || category.isEmpty()
+                        || block.tags().stream().anyMatch(category::equalsIgnoreCase))
                 .toList();
-        return paging.slice(wanted, BlockDefinition::name).map(BlockTypeView::of);
+        return paging.slice(wanted, BlockDefinition::name)
+                .map(block -> of(block, forms.getOrDefault(block.name(), List.of())));
     }
 
-    private static BlockTypeView of(BlockDefinition block) {
+    private static boolean same(BlockDefinition block, String own, String asked) {
+        return block.naming().anyCase() ? own.equalsIgnoreCase(asked) : own.equals(asked);
+    }
+
+    private static BlockTypeView of(BlockDefinition block, List<String> forms) {
         Map<String, FieldView> fields = new TreeMap<>();
         block.fields()
                 .fields()
@@ -71,6 +92,8 @@ record BlockTypeView(
                         block.lighting().green(),
                         block.lighting().blue()),
                 fields,
+                List.copyOf(block.tags()),
+                forms,
                 block.properties());
     }
 

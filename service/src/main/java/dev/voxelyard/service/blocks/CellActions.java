@@ -3,6 +3,7 @@ package dev.voxelyard.service.blocks;
 import dev.voxelyard.engine.player.ActionResult;
 import dev.voxelyard.engine.player.Players;
 import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.PlayerActions;
 import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.players.PlayerCalls;
 import dev.voxelyard.service.worlds.WorldCall;
@@ -31,6 +32,7 @@ final class CellActions {
                 (world, player) -> {
                     int cell = CellOperations.turned(
                             call, request, player.stance().gaze().direction());
+                    PlayerActions.requireAttachable(world, pos, CellOperations.face(request.face()));
                     Players.of(world).actions().placeAt(id, pos, cell);
                     return true;
                 },

@@ -66,10 +66,10 @@ final class CellOperations {
             call.checked(pos);
             Direction face = face(request.face());
             int cell = turned(call, request, new Vec3(-face.x, -face.y, -face.z));
-            return around(
-                    call,
-                    footprint(call, pos, cell),
-                    world -> PlayerActions.place(world, pos, cell, BlockEvents.NO_PLAYER));
+            return around(call, footprint(call, pos, cell), world -> {
+                PlayerActions.requireAttachable(world, pos, face);
+                PlayerActions.place(world, pos, cell, BlockEvents.NO_PLAYER);
+            });
         });
     }
 
@@ -98,8 +98,8 @@ final class CellOperations {
     /** The cell to place, for a placer who looks along a direction. */
     static int turned(WorldCall call, Requests.PlaceBlock request, Vec3 look) {
         int asked = BlockNames.cell(call.blocks(), request);
-        int rotation = call.blocks().of(asked).shape().rotation().placed(face(request.face()), look);
-        return request.rotation() == null ? Cell.withRotation(asked, rotation) : asked;
+        int mounted = PlayerActions.mounted(call.blocks(), asked, face(request.face()), look);
+        return request.rotation() == null ? mounted : Cell.of(Cell.block(mounted), Cell.state(asked));
     }
 
     /** The cells that a block would cover, all of which must lie in the world. */
@@ -130,7 +130,7 @@ final class CellOperations {
                 box.grown(Math.max(SCRIPT_REACH, call.blocks().reach())));
     }
 
-    private static Direction face(@Nullable Pos normal) {
+    static Direction face(@Nullable Pos normal) {
         Direction face = normal == null ? Direction.POS_Y : Direction.of(normal.x(), normal.y(), normal.z());
         if (face == null) {
             throw new ApiException(

@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.voxelcore.player;
 
+import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.space.Vec3;
@@ -11,6 +12,7 @@ import dev.voxelyard.scripting.voxelcore.file.VirtualFiles;
 import dev.voxelyard.scripting.voxelcore.runtime.CoreScripts;
 import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +53,17 @@ final class Loot implements Extension, BlockEvents {
         // What falls out of a chest is not the chest's loot.
         boolean dropped = dropsAfterHandlers > dropsBefore
                 && context.world().blocks().get(block).container().slots() == 0;
-        if (available && !dropped) {
-            context.handlers().call(OCCASION, script.get("drop"), block, origin.x(), origin.y(), origin.z());
+        BlockDefinition type = context.world().blocks().get(block);
+        if (available && !dropped && !List.of().equals(type.mining().loot())) {
+            context.handlers()
+                    .call(
+                            OCCASION,
+                            script.get("drop"),
+                            block,
+                            origin.x(),
+                            origin.y(),
+                            origin.z(),
+                            Objects.requireNonNullElse(type.debris().mass(), 0.0));
         }
         return available || dropped;
     }

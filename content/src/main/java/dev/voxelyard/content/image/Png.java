@@ -1,4 +1,4 @@
-package dev.voxelyard.content.bake;
+package dev.voxelyard.content.image;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
@@ -14,7 +14,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Reads PNG files of every colour type, and writes them as RGBA. It touches no disk. */
-final class Png {
+public final class Png {
     private static final int MAX_SIDE = 8192;
     private static final int MAX_PIXELS = 4096 * 4096;
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
@@ -22,10 +22,10 @@ final class Png {
 
     private Png() {}
 
-    record Size(int width, int height) {}
+    public record Size(int width, int height) {}
 
     /** Reads the size from the header alone, and refuses one that would take too much memory to decode. */
-    static Size size(byte[] file) throws IOException {
+    public static Size size(byte[] file) throws IOException {
         ByteBuffer header = ByteBuffer.wrap(file);
         if (file.length < 24 || header.getLong(0) != SIGNATURE || header.getInt(12) != IHDR) {
             throw new IOException("it is not a PNG file");
@@ -39,7 +39,7 @@ final class Png {
         return new Size((int) width, (int) height);
     }
 
-    static Pixels read(byte[] file) throws IOException {
+    public static Pixels read(byte[] file) throws IOException {
         Size size = size(file);
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         try (var input = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
@@ -56,7 +56,7 @@ final class Png {
         }
     }
 
-    static byte[] write(Pixels pixels) {
+    public static byte[] write(Pixels pixels) {
         BufferedImage image = new BufferedImage(pixels.width, pixels.height, BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, pixels.width, pixels.height, pixels.argb);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

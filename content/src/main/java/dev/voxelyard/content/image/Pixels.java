@@ -1,24 +1,24 @@
-package dev.voxelyard.content.bake;
+package dev.voxelyard.content.image;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
 /** An image as rows of ARGB, top row first, with alpha not multiplied in. */
-final class Pixels {
+public final class Pixels {
     /** Outside the translucent layer, a texel with less alpha than this is a hole. */
     private static final int CUTOUT_ALPHA = 51;
 
-    final int width;
-    final int height;
-    final int[] argb;
+    public final int width;
+    public final int height;
+    public final int[] argb;
 
-    Pixels(int width, int height) {
+    public Pixels(int width, int height) {
         this.width = width;
         this.height = height;
         this.argb = new int[width * height];
     }
 
-    static Pixels of(int width, int height, IntBinaryOperator colorAt) {
+    public static Pixels of(int width, int height, IntBinaryOperator colorAt) {
         Pixels pixels = new Pixels(width, height);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
@@ -28,16 +28,21 @@ final class Pixels {
         return pixels;
     }
 
-    int get(int x, int y) {
+    public int get(int x, int y) {
         return argb[y * width + x];
     }
 
-    boolean hasHoles() {
+    public boolean hasHoles() {
         return Arrays.stream(argb).anyMatch(color -> color >>> 24 < CUTOUT_ALPHA);
     }
 
+    /** Whether some texel is neither a hole nor as good as opaque. */
+    public boolean isPartlyClear() {
+        return Arrays.stream(argb).anyMatch(color -> color >>> 24 >= CUTOUT_ALPHA && color >>> 24 < 250);
+    }
+
     /** The image at another size. Each new pixel is the mean of those that it covers, weighted by alpha. */
-    Pixels resized(int newWidth, int newHeight) {
+    public Pixels resized(int newWidth, int newHeight) {
         if (newWidth == width && newHeight == height) {
             return this;
         }
@@ -52,7 +57,7 @@ final class Pixels {
         });
     }
 
-    int mean(int left, int top, int right, int bottom) {
+    public int mean(int left, int top, int right, int bottom) {
         long alpha = 0;
         long red = 0;
         long green = 0;
