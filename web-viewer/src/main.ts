@@ -4,7 +4,7 @@ import { link } from "./ui/dom";
 import { showMessage } from "./ui/page";
 import { showSignIn } from "./ui/sign-in";
 import "./ui/style.css";
-import { showWorldList } from "./ui/world-list";
+import { showGallery } from "./ui/gallery";
 
 const root = document.getElementById("app") as HTMLElement;
 let leaving = new AbortController();
@@ -14,7 +14,7 @@ async function showRoute(signal: AbortSignal): Promise<void> {
   const route = parseRoute(location.hash);
   switch (route.page) {
     case "worlds":
-      return showWorldList(root, signal);
+      return showGallery(root, signal);
     case "sign-in":
       return showSignIn(root, route, signal);
     case "world": {
@@ -22,6 +22,8 @@ async function showRoute(signal: AbortSignal): Promise<void> {
       const { showWorld } = await import("./ui/world-page");
       return showWorld(root, route, signal);
     }
+    case "packs":
+      return (await import("./admin/packs-page")).showPacks(root, signal);
     case "unknown":
       return showMessage(root, "No such page", "Nothing has this address.", link("#/", "All worlds"));
   }

@@ -2,6 +2,7 @@ export type Route =
   | { page: "worlds" }
   | { page: "world"; name: string; query: URLSearchParams }
   | { page: "sign-in"; code: string | undefined; world: string | undefined }
+  | { page: "packs" }
   | { page: "unknown" };
 
 export function parseRoute(hash: string): Route {
@@ -17,6 +18,9 @@ export function parseRoute(hash: string): Route {
   }
   if (page === "sign-in" && rest.length === 0) {
     return { page: "sign-in", code: name, world: query.get("world") ?? undefined };
+  }
+  if (page === "packs" && name === undefined) {
+    return { page: "packs" };
   }
   return { page: "unknown" };
 }

@@ -4,6 +4,9 @@ export interface WorldSummary {
   name: string;
   visibility: "public" | "private";
   generator: string;
+  /** A string where it is beyond ±2^53. */
+  seed: number | string;
+  paused: boolean;
   packs: string[];
   minY: number;
   maxY: number;
@@ -19,13 +22,30 @@ export interface Page<T> {
   next: string | null;
 }
 
+/** The members of the server's problem objects that the pages read. */
+export interface Problem {
+  code?: string;
+  detail?: string;
+  output?: string;
+  traceback?: string;
+}
+
 /** A failed request. Its message is fit to show; its status is 0 if the server was not reached. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
     message: string,
+    readonly problem: Problem = {},
   ) {
     super(message);
+  }
+
+  static of(status: number, problem: Problem | null): ApiError {
+    return new ApiError(status, problem?.detail ?? `The server answered with status ${status}.`, problem ?? {});
+  }
+
+  static unreachable(): ApiError {
+    return new ApiError(0, "The server cannot be reached.");
   }
 
   /** Whether the same request may well succeed later. */
@@ -52,17 +72,35 @@ export function socketUrl(world: string): URL {
 export async function request(path: string, init: RequestInit): Promise<Response> {
   const reply = await fetch(apiUrl(path), init).catch(() => {
     init.signal?.throwIfAborted();
-    throw new ApiError(0, "The server cannot be reached.");
+    throw ApiError.unreachable();
   });
   if (!reply.ok) {
-    const problem: { detail?: string } | null = await reply.json().catch(() => null);
-    throw new ApiError(reply.status, problem?.detail ?? `The server answered with status ${reply.status}.`);
+    throw ApiError.of(reply.status, await reply.json().catch(() => null));
   }
   return reply;
 }
 
 export async function getJson<T>(path: string, signal: AbortSignal): Promise<T> {
   return (await request(path, { signal })).json();
+}
+
+/** Every item of a list, from all its pages. */
+export async function getAll<T>(path: string, signal: AbortSignal): Promise<T[]> {
+  const items: T[] = [];
+  let cursor: string | null = null;
+  do {
+    const query: string = cursor === null ? "" : `&cursor=${encodeURIComponent(cursor)}`;
+    const page: Page<T> = await getJson(`${path}?limit=1000${query}`, signal);
+    items.push(...page.items);
+    cursor = page.next;
+  } while (cursor !== null);
+  return items;
+}
+
+/** A write. It takes no signal, since leaving a page must not leave its outcome open. */
+export async function sendJson<T>(method: "POST" | "PATCH", path: string, body: object): Promise<T> {
+  const headers = { "Content-Type": "application/json" };
+  return (await request(path, { method, headers, body: JSON.stringify(body) })).json();
 }
 
 export function messageOf(error: unknown): string {

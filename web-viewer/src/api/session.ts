@@ -1,23 +1,34 @@
-import { getJson, request } from "./client";
+import { getJson, request, sendJson } from "./client";
+
+const ROLES = ["viewer", "builder", "admin"] as const;
+
+export type Role = (typeof ROLES)[number];
 
 export interface Session {
   name: string;
-  role: string;
+  role: Role;
+  /** The worlds that the role holds for; null for all. */
+  worlds: string[] | null;
+}
+
+/** Whether to offer what needs this role on a world, or without one on all worlds. The server has the last word. */
+export function allows(session: Session | null, role: Role, world?: string): boolean {
+  return (
+    session !== null &&
+    ROLES.indexOf(session.role) >= ROLES.indexOf(role) &&
+    (session.worlds === null || session.worlds.some((name) => name === world))
+  );
 }
 
 /** Who is signed in, or null. */
 export async function currentSession(signal: AbortSignal): Promise<Session | null> {
-  const { name, role } = await getJson<{ name: string; role: string | null }>("session", signal);
-  return role === null ? null : { name, role };
+  const session = await getJson<Session | { role: null }>("session", signal);
+  return session.role === null ? null : session;
 }
 
 /** The server answers with a cookie that scripts cannot read, so the page never keeps a token. */
 export async function signIn(proof: { code: string } | { token: string }): Promise<void> {
-  await request("session", {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(proof),
-  });
+  await sendJson("POST", "session", proof);
 }
 
 export async function signOut(): Promise<void> {

@@ -18,10 +18,23 @@ export function link(href: string, text: string): HTMLAnchorElement {
   return element("a", { href, class: "button" }, text);
 }
 
-export function button(text: string, onClick: () => void): HTMLButtonElement {
-  const node = element("button", { type: "button" }, text);
+export function button(text: string, onClick: () => void, attributes: Record<string, string> = {}): HTMLButtonElement {
+  const node = element("button", { type: "button", ...attributes }, text);
   node.addEventListener("click", onClick);
   return node;
+}
+
+export function facts(rows: [name: string, value: Child][]): HTMLDListElement {
+  return element("dl", {}, ...rows.flatMap(([name, value]) => [element("dt", {}, name), element("dd", {}, value)]));
+}
+
+/** A line for a refusal. It is in the page while empty, so that screen readers announce what it gets. */
+export function problemLine(): HTMLElement {
+  return element("p", { role: "alert", class: "problem" });
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Leaves equal text alone, so that a selection survives and screen readers do not repeat it. */

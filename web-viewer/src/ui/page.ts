@@ -5,8 +5,20 @@ export function logoImage(): HTMLImageElement {
   return element("img", { src: logo, alt: "", width: "26", height: "26" });
 }
 
+interface PageExtras {
+  /** Stands in the site's header. */
+  account?: Child[];
+  /** Stands beside the heading. */
+  actions?: Child[];
+}
+
 /** Shows a page with the site's header, and moves the focus to its heading. */
-export function showPage(root: HTMLElement, title: string, content: Child[], account: Child[] = []): void {
+export function showPage(
+  root: HTMLElement,
+  title: string,
+  content: Child[],
+  { account = [], actions = [] }: PageExtras = {},
+): void {
   const heading = element("h1", { tabindex: "-1" }, title);
   document.title = `${title} · Voxelyard`;
   root.replaceChildren(
@@ -16,7 +28,12 @@ export function showPage(root: HTMLElement, title: string, content: Child[], acc
       element("a", { href: "#/", class: "brand" }, logoImage(), "Voxelyard"),
       element("nav", { "aria-label": "Account" }, ...account),
     ),
-    element("main", { class: "page" }, heading, ...content),
+    element(
+      "main",
+      { class: "page" },
+      element("div", { class: "heading" }, heading, element("div", { class: "actions" }, ...actions)),
+      ...content,
+    ),
   );
   heading.focus();
 }

@@ -1,7 +1,8 @@
 import { messageOf } from "../api/client";
 import { signIn } from "../api/session";
 import { signInLink, worldLink } from "../route";
-import { element } from "./dom";
+import { element, problemLine } from "./dom";
+import { field } from "./forms";
 import { showPage } from "./page";
 
 /** Signs in with the code of a link, or else asks for a token. */
@@ -10,7 +11,7 @@ export async function showSignIn(
   { code, world }: { code: string | undefined; world: string | undefined },
   signal: AbortSignal,
 ): Promise<void> {
-  const problem = element("p", { role: "alert", class: "problem" });
+  const problem = problemLine();
   const attempt = async (proof: Parameters<typeof signIn>[0]) => {
     try {
       await signIn(proof);
@@ -32,12 +33,12 @@ export async function showSignIn(
     }
   }
 
-  const token = element("input", { id: "token", type: "password", autocomplete: "current-password", required: "" });
+  const token = element("input", { type: "password", autocomplete: "current-password", required: "" });
   const form = element(
     "form",
     {},
-    element("label", { for: "token" }, "Token"),
-    token,
+    field("Token", token),
+    problem,
     element("button", { type: "submit", class: "primary" }, "Sign in"),
   );
   form.addEventListener("submit", (event) => {
@@ -45,6 +46,6 @@ export async function showSignIn(
     attempt({ token: token.value.trim() });
   });
   const hint = "Paste a token from the server's admin, or open the sign-in link that the server printed as it started.";
-  showPage(root, "Sign in", [element("p", { class: "muted" }, hint), form, problem]);
+  showPage(root, "Sign in", [element("p", { class: "muted" }, hint), form]);
   token.focus();
 }
