@@ -10,6 +10,7 @@ import { helpPanel, settingsPanel } from "./panels";
 export interface HudActions {
   setMode(mode: CameraMode): void;
   goToSpawn(): void;
+  allowSound(): void;
   configure(change: Partial<Settings>): void;
 }
 
@@ -23,6 +24,7 @@ export class Hud {
   private readonly aimBlock = element("span", { id: "aim-block" });
   private readonly cameraPosition = element("code", { id: "camera-position" });
   private readonly modes: Record<CameraMode, HTMLButtonElement>;
+  private readonly sound: HTMLButtonElement;
 
   constructor(world: World, canvas: HTMLCanvasElement, settings: Settings, actions: HudActions) {
     // The keys steer the camera only while the canvas has the focus, so these buttons hand it back.
@@ -37,12 +39,15 @@ export class Hud {
       fly: cameraButton("Fly", () => actions.setMode("fly")),
       walk: cameraButton("Walk", () => actions.setMode("walk")),
     };
+    this.sound = cameraButton("Turn sound on", actions.allowSound);
+    this.sound.hidden = true;
     const title = element(
       "header",
       { class: "bar title" },
       element("a", { href: "#/", "aria-label": "All worlds", title: "All worlds" }, logoImage()),
       element("h1", {}, world.name),
       this.state,
+      this.sound,
     );
     const tools = element(
       "nav",
@@ -66,7 +71,12 @@ export class Hud {
     this.root = element("main", { class: "world", "data-state": "loading" }, canvas, overlay);
   }
 
-  show({ state, problem, progress, revision, pose, aim }: ViewStatus): void {
+  /** Puts a part between the bars. */
+  add(part: HTMLElement): void {
+    this.problem.before(part);
+  }
+
+  show({ state, problem, progress, revision, pose, aim, soundBlocked }: ViewStatus): void {
     // An edit being meshed is loading too, but too briefly to tell the user.
     const loading = state === "loading" && progress < 0.98;
     this.root.dataset.state = state;
@@ -75,6 +85,7 @@ export class Hud {
     setText(this.state, loading ? `Loading ${Math.floor(100 * progress)}%` : problem ? "Interrupted" : "Live");
     this.progress.hidden = !loading;
     this.progress.value = progress;
+    this.sound.hidden = !soundBlocked;
     setText(this.problem, problem);
     setText(this.aimPosition, aim ? position(aim.pos) : "");
     setText(this.aimBlock, aim?.block ?? "nothing");

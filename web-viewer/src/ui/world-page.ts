@@ -2,6 +2,8 @@ import { ApiError, getJson, type World, worldPath } from "../api/client";
 import { formatPose, type Pose, parsePose } from "../camera/pose";
 import { WorldRenderer } from "../render/renderer";
 import { signInLink, worldLink } from "../route";
+import { mountTools } from "../tools/mount";
+import { Workspace } from "../tools/workspace";
 import { loadSettings, saveSettings } from "../view/settings";
 import type { WorldHandle } from "../view/world-handle";
 import { WorldView } from "../view/world-view";
@@ -65,7 +67,9 @@ function open(root: HTMLElement, world: World, query: URLSearchParams, signal: A
   let settings = loadSettings(query, renderer.software);
   let radiusInLink = query.has("radius");
   let addressTimer = 0;
+  let lastPose = parsePose(query);
   const moved = (pose: Pose) => {
+    lastPose = pose;
     clearTimeout(addressTimer);
     addressTimer = window.setTimeout(() => {
       const radius = radiusInLink ? `&radius=${settings.radius}` : "";
@@ -78,11 +82,15 @@ function open(root: HTMLElement, world: World, query: URLSearchParams, signal: A
   const hud = new Hud(world, canvas, settings, {
     setMode: (mode) => view.setMode(mode),
     goToSpawn: () => view.goToSpawn(),
+    allowSound: () => view.allowSound(),
     configure: (change) => {
       saveSettings(change);
       settings = { ...settings, ...change };
       radiusInLink &&= change.radius === undefined;
       view.configure(settings);
+      if (lastPose) {
+        moved(lastPose);
+      }
     },
   });
   document.title = `${world.name} · Voxelyard`;
@@ -92,4 +100,7 @@ function open(root: HTMLElement, world: World, query: URLSearchParams, signal: A
   view.events.on("status", (status) => hud.show(status));
   view.events.on("moved", moved);
   view.events.on("disconnected", disconnected);
+  const space = new Workspace(world, view, canvas, signal);
+  hud.add(space.root);
+  space.attempt(mountTools(space));
 }
