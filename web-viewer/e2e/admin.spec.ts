@@ -24,14 +24,14 @@ test("an admin uploads a pack, makes a world with it, changes that and deletes i
   await page.getByRole("link", { name: "All worlds" }).click();
   await page.getByRole("button", { name: "New world" }).click();
   const dialog = page.getByRole("dialog").last();
-  await dialog.getByLabel("Name").fill("demo");
-  await dialog.getByLabel("Generator").selectOption("empty");
+  await dialog.getByLabel("Name", { exact: true }).fill("demo");
+  await dialog.getByLabel("Generator", { exact: true }).selectOption("empty");
   await dialog.getByLabel("Seed").fill("9007199254740993");
   await dialog.getByLabel(HOSTILE).check();
   await dialog.getByRole("button", { name: "Create" }).click();
   await expect(dialog.getByRole("alert")).toContainText("demo");
   await expectWellFormed(page);
-  await dialog.getByLabel("Name").fill("a-mine");
+  await dialog.getByLabel("Name", { exact: true }).fill("a-mine");
   await page.keyboard.press("Enter");
   await expect(page).toHaveTitle("a-mine · Voxelyard");
   await page.goBack();

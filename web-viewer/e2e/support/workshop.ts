@@ -24,7 +24,13 @@ const WORKSHOP = {
     caption: HOSTILE,
     fields: { text: { type: "char", length: 40 }, level: { type: "int8" }, serial: { type: "int64" } },
   },
-  "blocks/crate.json": { parent: "paint:cyan", caption: "Crate", "inventory-size": 3, "script-name": "crate" },
+  "blocks/crate.json": {
+    parent: "paint:cyan",
+    caption: "Crate",
+    "inventory-size": 3,
+    "script-name": "crate",
+    "ui-layout": "workshop:crate",
+  },
   "scripts/crate.lua": "function on_interact(x, y, z) hud.open_block(x, y, z) return true end",
   "layouts/crate.xml": `<inventory size="200,100">
     <label pos="8,4" size="180,20">&lt;marquee&gt;Goods</label>

@@ -7,13 +7,20 @@ import { checkbox, choice, field, onSubmit, submitButton, verbatimInput } from "
 import "./admin.css";
 
 const VISIBILITIES = { private: "Private: needs a token", public: "Public: anyone may view" };
-const GENERATORS = { terrain: "Terrain", flat: "Flat", empty: "Empty" };
+const GENERATORS = { terrain: "Terrain", flat: "Flat", empty: "Empty", pack: "From a pack…" };
 
 /** Asks for a new world's settings, makes it, and opens it. */
 export async function createWorld(signal: AbortSignal): Promise<void> {
   const packs = packPicker(await listPacks(signal), ["base"]);
   const name = verbatimInput({ required: "", maxlength: "64", autofocus: "" });
   const generator = choice(GENERATORS, "terrain");
+  const packGenerator = verbatimInput({ placeholder: "pack:name" });
+  const packGeneratorRow = field("The pack's generator", packGenerator, "A pack's generators/NAME.toml is pack:NAME.");
+  packGeneratorRow.hidden = true;
+  generator.addEventListener("change", () => {
+    packGenerator.required = generator.value === "pack";
+    packGeneratorRow.hidden = !packGenerator.required;
+  });
   const seed = verbatimInput({ placeholder: "Random", pattern: "\\s*-?\\d+\\s*", title: "A whole number" });
   const visibility = choice(VISIBILITIES, "private");
   const problem = problemLine();
@@ -22,6 +29,7 @@ export async function createWorld(signal: AbortSignal): Promise<void> {
     {},
     field("Name", name, "Letters, digits, - and _. It is a part of the world's address."),
     element("div", { class: "pair" }, field("Generator", generator), field("Seed", seed)),
+    packGeneratorRow,
     field("Visibility", visibility),
     packs.root,
     problem,
@@ -30,7 +38,7 @@ export async function createWorld(signal: AbortSignal): Promise<void> {
   onSubmit(form, problem, async () => {
     const world = await sendJson<WorldSummary>("POST", "worlds", {
       name: name.value.trim(),
-      generator: generator.value,
+      generator: packGenerator.required ? packGenerator.value.trim() : generator.value,
       seed: seedOf(seed.value.trim()),
       visibility: visibility.value,
       packs: packs.chosen(),

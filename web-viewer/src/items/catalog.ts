@@ -86,7 +86,11 @@ export class Catalog {
 }
 
 function icon(source: string | undefined, caption: string, look = ""): HTMLElement {
-  const letters = element("span", { class: "icon", "aria-hidden": "true" }, [...caption].slice(0, 2).join(""));
+  const letters = element("span", {
+    class: "icon",
+    "aria-hidden": "true",
+    "data-letters": [...caption].slice(0, 2).join(""),
+  });
   if (source === undefined) {
     return letters;
   }

@@ -9,7 +9,8 @@ const HELP: Record<string, [action: string, keys: string][]> = {
     ["Up and down", "E and Q, or Space and C"],
     ["Closer, further", "Wheel, pinch, or + and −"],
     ["Faster", "Hold Shift"],
-    ["Walking", "Click to look around, Space to jump, Esc to free the pointer"],
+    ["Map", "Drag or the arrow keys pan"],
+    ["Walking", "Click to look around, Space to jump, Shift to run, C to sneak, Esc to free the pointer"],
     ["Inspect", "Click or tap a block, or I"],
   ],
   "Building (B), for builders": [
