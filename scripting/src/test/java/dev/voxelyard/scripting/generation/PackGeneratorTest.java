@@ -101,6 +101,25 @@ class PackGeneratorTest {
         assertThat(Set.copyOf(expected.values())).hasSize(36);
     }
 
+    /** Unstored columns are made again, so the noise, the seeds and the order of drawing must never change. */
+    @Test
+    void theTerrainOfASeedIsPinned() throws IOException {
+        Generator generator = generator(BIOMES, STEPS + """
+                function generate_heightmap(x, z, w, d)
+                    local map = level(w, d, 0.045)
+                    map.noiseSeed = SEED
+                    map:noise({x, z}, 9, 3, 0.01)
+                    map:cellnoise({x, z}, 20, 2, 0.01)
+                    return map
+                end
+                function place_structures(x, z) return {{':line', 0, {x, math.random(9), z}, {x + 20, 3, z + 9}, 2}} end""");
+        assertThat(IntStream.range(0, 36)
+                        .mapToObj(place -> hash(generator, place))
+                        .toList()
+                        .hashCode())
+                .isEqualTo(-2106159679);
+    }
+
     @Test
     void anErrorFailsOnlyTheColumnsThatNeedItAndIsLogged() throws IOException {
         Generator generator =

@@ -36,8 +36,12 @@ final class Scripts {
         });
     }
 
-    /** The old scripts save first, so that the new ones read what they kept. If the new fail to load, the old run on. */
-    void replace(StoredWorld stored, WorldContent old, WorldContent next) {
+    /**
+     * The old scripts save first, so that the new ones read what they kept. If the new fail to load, the old run on.
+     *
+     * @param accepted runs once the new have loaded, before any watcher hears of them
+     */
+    void replace(StoredWorld stored, WorldContent old, WorldContent next, Runnable accepted) {
         Behaviour previous = writer.behaviour();
         save();
         Behaviour loaded;
@@ -49,6 +53,7 @@ final class Scripts {
             writer.use(old.blocks(), previous);
             throw e;
         }
+        accepted.run();
         // Watchers must have the new table before any change set that the new scripts make.
         writer.announce(watcher -> watcher.contentChanged(next));
         writer.run("open", () -> {

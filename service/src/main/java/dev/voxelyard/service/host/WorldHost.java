@@ -234,9 +234,8 @@ public final class WorldHost {
         return CompletableFuture.runAsync(
                 () -> {
                     requireOpen();
-                    scripts.replace(stored, content, next);
+                    scripts.replace(stored, content, next, () -> generator = nextGenerator);
                     content = next;
-                    generator = nextGenerator;
                     if (generator.isFromPack()) {
                         residency.evict(Duration.ZERO, checkpoints::isUnsaved);
                     }

@@ -20,9 +20,11 @@ import dev.voxelyard.service.assets.WorldAssets;
 import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestSocket;
+import dev.voxelyard.service.testing.TestZips;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -53,6 +55,35 @@ class ViewStreamTest {
             assertThat(columns)
                     .allSatisfy(column -> assertThat(column.climate())
                             .isEqualTo(generator.climate(16 * column.cx() + 8, 16 * column.cz() + 8)));
+            world.assertShownBy(viewer);
+        }
+    }
+
+    @Test
+    void aViewStartsAfreshWhenAPacksGeneratorChanges() {
+        String pack = TestService.uniqueName("p").replace('-', '_');
+        Consumer<String> upload = block -> service.ok(
+                "POST",
+                "packs",
+                TestZips.pack(
+                        pack,
+                        "1",
+                        Map.of(
+                                "generators/floor.toml",
+                                "",
+                                "generators/floor.files/biomes.toml",
+                                "[all]\nlayers = [{block = '" + block + "', height = -1}]")));
+        upload.accept("base:stone");
+        WatchedWorld world =
+                WatchedWorld.create(service, Map.of("generator", pack + ":floor", "packs", List.of("base", pack)));
+        try (SocketViewer viewer = world.viewer()) {
+            viewer.start(NEAR);
+            upload.accept("base:sand");
+            ViewFrame frame;
+            do {
+                frame = viewer.next();
+            } while (!(frame instanceof ViewFrame.Header header && header.reset()));
+            viewer.readUntilComplete(NEAR);
             world.assertShownBy(viewer);
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.host.HostThreads;
 import dev.voxelyard.service.testing.Answer;
 import dev.voxelyard.service.testing.Call;
 import dev.voxelyard.service.testing.TestService;
@@ -11,6 +12,7 @@ import dev.voxelyard.service.testing.TestWorld;
 import dev.voxelyard.service.testing.TestZips;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class PackGeneratorRoutesTest {
@@ -77,6 +79,20 @@ class PackGeneratorRoutesTest {
         world.unload();
         assertThat(world.block(300, 5, 0)).isEqualTo("base:stone");
         assertThat(world.get("/log").toString()).contains("stays on the packs", "base:absent");
+    }
+
+    @Test
+    void itNeedsNoneOfTheThreadsThatOtherWorldsLoadOn() {
+        TestWorld world = world();
+        CompletableFuture<String> released = new CompletableFuture<>();
+        try {
+            for (int i = 0; i < Runtime.getRuntime().availableProcessors() + 2; i++) {
+                service.bean(HostThreads.class).workers().execute(released::join);
+            }
+            assertThat(world.block(500, 5, 0)).isEqualTo("base:stone");
+        } finally {
+            released.complete("");
+        }
     }
 
     private TestWorld world() {
