@@ -1,6 +1,7 @@
 package dev.voxelyard.artwork;
 
 import dev.voxelyard.artwork.sound.PackSounds;
+import dev.voxelyard.artwork.texture.BakeryTextures;
 import dev.voxelyard.artwork.texture.BaseTextures;
 import dev.voxelyard.artwork.texture.ShowcaseTextures;
 import java.awt.image.BufferedImage;
@@ -40,6 +41,7 @@ public final class Artwork {
         Map<String, BufferedImage> images = new TreeMap<>();
         BaseTextures.draw().forEach((path, image) -> images.put("base/" + path, image));
         ShowcaseTextures.draw().forEach((path, image) -> images.put("showcase/" + path, image));
+        BakeryTextures.draw().forEach((path, image) -> images.put("bakery/" + path, image));
         return images;
     }
 }

@@ -1,5 +1,9 @@
 package dev.voxelyard.scripting.lua;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /** A function written in Lua. */
 final class LuaClosure extends LuaFunction {
     static final int BYTES = 52;
@@ -22,6 +26,13 @@ final class LuaClosure extends LuaFunction {
     @Override
     public String chunkName() {
         return prototype.origin.name();
+    }
+
+    @Override
+    public List<String> parameterNames() {
+        return IntStream.range(0, prototype.parameters)
+                .mapToObj(register -> Objects.requireNonNullElse(prototype.bytecode.localName(register, 0), "?"))
+                .toList();
     }
 
     @Override

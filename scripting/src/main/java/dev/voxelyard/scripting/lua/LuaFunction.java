@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.lua;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function value, written in Lua or in Java. */
@@ -14,5 +15,10 @@ public abstract sealed class LuaFunction extends HeapObject permits LuaClosure, 
     /** The name of the chunk that defines the function; null for a host function. */
     public @Nullable String chunkName() {
         return null;
+    }
+
+    /** The names of the declared parameters; none for a host function. */
+    public List<String> parameterNames() {
+        return List.of();
     }
 }

@@ -1,6 +1,8 @@
 package dev.voxelyard.scripting.voxelcore;
 
 import dev.voxelyard.scripting.generation.GenerationLibrary;
+import dev.voxelyard.scripting.openminer.OpenMinerFormat;
+import dev.voxelyard.scripting.openminer.running.Mods;
 import dev.voxelyard.scripting.utility.UtilityLibraries;
 import dev.voxelyard.scripting.voxelcore.audio.AudioLibrary;
 import dev.voxelyard.scripting.voxelcore.block.BlockLibrary;
@@ -61,5 +63,8 @@ final class Libraries {
         PlayerLibrary.install(context);
         context.add(new PlayerScripts(context));
         GenerationLibrary.install(context);
+        if (!OpenMinerFormat.among(context.content().packs()).isEmpty()) {
+            context.add(new Mods(context.setup(), context.get(PlayerScripts.class)));
+        }
     }
 }

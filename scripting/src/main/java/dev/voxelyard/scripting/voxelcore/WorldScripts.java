@@ -158,6 +158,7 @@ public final class WorldScripts implements Behaviour {
     @Override
     public void interrupt() {
         context.state().interrupt();
+        extensions.forEach(Extension::interrupt);
     }
 
     @Override

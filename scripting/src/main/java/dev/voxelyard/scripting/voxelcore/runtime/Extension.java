@@ -39,4 +39,7 @@ public interface Extension {
     default long heapBytes() {
         return 0;
     }
+
+    /** Ends what it runs in a Lua state of its own. Any thread may call it. */
+    default void interrupt() {}
 }

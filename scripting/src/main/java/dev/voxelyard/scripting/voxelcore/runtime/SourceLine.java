@@ -29,7 +29,8 @@ public record SourceLine(String pack, String file, int line) {
         return nearestInPack(of(error.chunkName(), error.line()), error.traceback());
     }
 
-    static SourceLine nearestInPack(SourceLine innermost, String traceback) {
+    /** The innermost place of a traceback that is in a pack, unless {@code innermost} is. */
+    public static SourceLine nearestInPack(SourceLine innermost, String traceback) {
         SourceLine best = innermost;
         Matcher frames = FRAME.matcher(traceback);
         while (!best.isInPack() && frames.find()) {
