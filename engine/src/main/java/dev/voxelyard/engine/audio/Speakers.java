@@ -1,6 +1,7 @@
 package dev.voxelyard.engine.audio;
 
 import dev.voxelyard.engine.world.Feature;
+import dev.voxelyard.engine.world.IdCounter;
 import dev.voxelyard.engine.world.World;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ public final class Speakers implements Feature {
     private static final long BYTES_PER_SPEAKER = 400;
 
     private final World world;
-    private final SpeakerIds ids;
+    private final IdCounter ids;
     private final LiveSpeakers live = new LiveSpeakers();
     private SpeakerClock clock = System::nanoTime;
     private int limit = DEFAULT_LIMIT;
@@ -30,7 +31,7 @@ public final class Speakers implements Feature {
 
     private Speakers(World world) {
         this.world = world;
-        this.ids = new SpeakerIds(world.records());
+        this.ids = new IdCounter(world.records(), "speaker", 100_000);
     }
 
     /** The world's feature, which is made on first use. */

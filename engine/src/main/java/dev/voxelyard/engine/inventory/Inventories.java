@@ -8,6 +8,7 @@ import dev.voxelyard.engine.item.InventoryException;
 import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.Feature;
+import dev.voxelyard.engine.world.IdCounter;
 import dev.voxelyard.engine.world.InventoryPlaces;
 import dev.voxelyard.engine.world.World;
 import java.util.function.IntPredicate;
@@ -23,7 +24,7 @@ public final class Inventories implements Feature {
 
     private final World world;
     private final InventoryPlaces places;
-    private final InventoryIds ids;
+    private final IdCounter ids;
     private final StoredInventories stored;
     private final TransientInventories transients = new TransientInventories();
     private BlockTable typesOf;
@@ -33,7 +34,7 @@ public final class Inventories implements Feature {
     private Inventories(World world) {
         this.world = world;
         this.places = world.grid().inventoryPlaces();
-        this.ids = new InventoryIds(world.records());
+        this.ids = new IdCounter(world.records(), "inventory", 1024);
         this.stored = new StoredInventories(world.records());
         this.typesOf = world.blocks();
         this.types = new ItemTypes(typesOf.catalog());

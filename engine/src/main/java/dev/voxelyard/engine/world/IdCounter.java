@@ -1,38 +1,39 @@
-package dev.voxelyard.engine.inventory;
+package dev.voxelyard.engine.world;
 
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.RecordKey;
-import dev.voxelyard.engine.world.Records;
 import java.nio.ByteBuffer;
 
 /**
- * Gives out inventory ids, from 1, and none twice. A record holds a bound on the ids given so far. It is raised in
- * steps, so that a script's short-lived inventories seldom make a change set.
+ * Gives out ids, from 1, and none twice. A record holds a bound on the ids given so far, and a world that opens goes on
+ * from there. The bound is raised in steps, so that taking an id seldom makes a change set.
  */
-final class InventoryIds {
-    private static final RecordKey BOUND = new RecordKey("counter", "inventory");
+public final class IdCounter {
     private static final byte VERSION = 1;
-    private static final int STEP = 1024;
 
     private final Records records;
+    private final RecordKey key;
+    private final int step;
     private long next;
 
-    InventoryIds(Records records) {
+    public IdCounter(Records records, String name, int step) {
         this.records = records;
+        this.key = new RecordKey("counter", name);
+        this.step = step;
     }
 
-    long take() {
-        Blob stored = records.get(BOUND);
+    public long take() {
+        Blob stored = records.get(key);
         long bound = stored == null ? 1 : ByteBuffer.wrap(stored.toBytes()).getLong(1);
         if (next == 0) {
             next = bound;
         }
         if (next >= bound) {
             records.put(
-                    BOUND,
+                    key,
                     new Blob(ByteBuffer.allocate(1 + Long.BYTES)
                             .put(VERSION)
-                            .putLong(next + STEP)
+                            .putLong(next + step)
                             .array()));
         }
         return next++;
