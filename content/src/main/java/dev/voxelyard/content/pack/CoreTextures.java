@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntBinaryOperator;
@@ -14,7 +15,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** The block textures that exist with no pack: those of the core blocks, and plain colours that packs count on. */
 final class CoreTextures {
     private static final int SIDE = 16;
-    private static final Map<String, IntBinaryOperator> PAINTERS = Map.of(
+    private static final Map<String, IntBinaryOperator> PAINTERS = withConstruction(Map.of(
             "obstacle", (x, y) -> (x + y) % 8 < 4 ? 0xFF3A3D44 : 0xFF4B4F58,
             "struct_air", (x, y) -> x % (SIDE - 1) == 0 || y % (SIDE - 1) == 0 ? 0xFF7FD4F0 : 0,
             "air", (x, y) -> 0,
@@ -22,7 +23,7 @@ final class CoreTextures {
             "white", (x, y) -> 0xFFFFFFFF,
             "red", (x, y) -> 0xFFFF0000,
             "green", (x, y) -> 0xFF00FF00,
-            "blue", (x, y) -> 0xFF0000FF);
+            "blue", (x, y) -> 0xFF0000FF));
 
     private CoreTextures() {}
 
@@ -32,6 +33,12 @@ final class CoreTextures {
 
     static Optional<byte[]> png(String name) {
         return Optional.ofNullable(PAINTERS.get(name)).map(CoreTextures::paint);
+    }
+
+    private static Map<String, IntBinaryOperator> withConstruction(Map<String, IntBinaryOperator> plain) {
+        Map<String, IntBinaryOperator> all = new HashMap<>(plain);
+        all.putAll(ConstructionTextures.painters());
+        return Map.copyOf(all);
     }
 
     private static byte[] paint(IntBinaryOperator painter) {

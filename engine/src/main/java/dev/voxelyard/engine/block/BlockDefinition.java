@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param states what the block is in its variants from 1 on, where they differ in more than looks: whole definitions
  *     with the same name, size, rotations, appearance and fields
  * @param neighbourRules what must hold around a cell for the block to be placed there
+ * @param construction null unless its blocks are instances that are welded and ground
  * @param properties what the author wrote, after inheritance: maps, lists, strings, longs, doubles and booleans
  */
 public record BlockDefinition(
@@ -36,6 +37,7 @@ public record BlockDefinition(
         Mining mining,
         FieldLayout fields,
         Container container,
+        @Nullable Construction construction,
         @Nullable ScriptBinding script,
         List<BlockDefinition> states,
         List<NeighbourRule> neighbourRules,
@@ -62,6 +64,31 @@ public record BlockDefinition(
         return variant == 0 || variant > states.size() ? this : states.get(variant - 1);
     }
 
+    /** The same block with another construction, shape and states. */
+    public BlockDefinition constructed(Construction newConstruction, Shape newShape, List<BlockDefinition> newStates) {
+        return new BlockDefinition(
+                name,
+                caption,
+                material,
+                hidden,
+                appearance,
+                newShape,
+                lighting,
+                placement,
+                mounting,
+                debris,
+                naming,
+                mining,
+                fields,
+                container,
+                newConstruction,
+                script,
+                newStates,
+                neighbourRules,
+                tags,
+                properties);
+    }
+
     public String pack() {
         return name.substring(0, Math.max(0, name.indexOf(':')));
     }
@@ -82,6 +109,7 @@ public record BlockDefinition(
         private Mining mining;
         private FieldLayout fields = FieldLayout.EMPTY;
         private Container container;
+        private @Nullable Construction construction;
         private @Nullable ScriptBinding script;
         private List<BlockDefinition> states = List.of();
         private List<NeighbourRule> neighbourRules = List.of();
@@ -160,6 +188,11 @@ public record BlockDefinition(
             return this;
         }
 
+        public Builder construction(@Nullable Construction value) {
+            construction = value;
+            return this;
+        }
+
         public Builder script(@Nullable ScriptBinding value) {
             script = value;
             return this;
@@ -201,6 +234,7 @@ public record BlockDefinition(
                     mining,
                     fields,
                     container,
+                    construction,
                     script,
                     states,
                     neighbourRules,

@@ -25,6 +25,7 @@ public final class BlockTable {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, Integer> numbersInAnyCase = new HashMap<>();
     private final int longestSide;
+    private final int longestReactingSide;
 
     /**
      * Keeps the numbers of {@code storedNames}, and numbers the catalog's other blocks after them.
@@ -43,6 +44,7 @@ public final class BlockTable {
         }
         definitions = new BlockDefinition[names.size()];
         int longest = 1;
+        int longestReacting = 1;
         for (String name : names) {
             int number = numbers.size();
             BlockDefinition block = defined.get(name);
@@ -55,9 +57,15 @@ public final class BlockTable {
                 numbersInAnyCase.putIfAbsent(name.toLowerCase(Locale.ROOT), number);
             }
             Pos size = definitions[number].shape().size();
-            longest = Math.max(longest, Math.max(size.x(), Math.max(size.y(), size.z())));
+            int side = Math.max(size.x(), Math.max(size.y(), size.z()));
+            longest = Math.max(longest, side);
+            if (definitions[number].script() != null
+                    || definitions[number].placement().grounding() != Placement.Grounding.NONE) {
+                longestReacting = Math.max(longestReacting, side);
+            }
         }
         longestSide = longest;
+        longestReactingSide = longestReacting;
     }
 
     /** The table of a new world. */
@@ -109,9 +117,9 @@ public final class BlockTable {
         return Arrays.stream(definitions).map(BlockDefinition::name).toList();
     }
 
-    /** How far from a written cell the block rules look: across one block, and across its neighbour. */
+    /** How far from a written cell the block rules look: across one block, and across a neighbour that can react to the write. */
     public int reach() {
-        return 2 * longestSide;
+        return longestSide + longestReactingSide;
     }
 
     /** The most cells that any block covers along one axis. */

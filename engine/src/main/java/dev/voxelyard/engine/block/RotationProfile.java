@@ -9,6 +9,7 @@ import static dev.voxelyard.engine.space.Direction.POS_Z;
 
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Vec3;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,9 @@ public record RotationProfile(String name, List<Orientation> orientations, Aim a
                     Orientation.IDENTITY,
                     new Orientation(POS_X, NEG_Y, NEG_Z)),
             Aim.TOP_FROM_FACE);
+
+    /** All 24 turns. The first eight are those of {@link #STAIRS}; the rest have their top to -X, +X, -Z and +Z. */
+    public static final RotationProfile FULL = new RotationProfile("full", allTurns(), Aim.FRONT_FROM_FACE);
 
     public RotationProfile {
         orientations = List.copyOf(orientations);
@@ -93,6 +97,22 @@ public record RotationProfile(String name, List<Orientation> orientations, Aim a
                 yield find(flipped ? NEG_Y : POS_Y, toPlayer);
             }
         };
+    }
+
+    private static List<Orientation> allTurns() {
+        List<Orientation> turns = new ArrayList<>(STAIRS.orientations());
+        for (Direction top : List.of(NEG_X, POS_X, NEG_Z, POS_Z)) {
+            for (Direction front : Direction.ALL) {
+                Direction right = Direction.of(
+                        top.y * front.z - top.z * front.y,
+                        top.z * front.x - top.x * front.z,
+                        top.x * front.y - top.y * front.x);
+                if (right != null) {
+                    turns.add(new Orientation(right, top, front));
+                }
+            }
+        }
+        return turns;
     }
 
     private int find(Direction top, @Nullable Direction front) {

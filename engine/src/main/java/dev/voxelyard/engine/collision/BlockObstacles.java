@@ -36,7 +36,10 @@ record BlockObstacles(World world, boolean walls) implements Obstacles {
     }
 
     private void addHitboxes(int x, int y, int z, int cell, List<Box> found) {
-        Shape shape = world.blocks().of(cell).shape();
+        // A block's state is that of its origin.
+        Shape shape = world.blocks()
+                .of(world.blocks().get(Cell.block(cell)).states().isEmpty() ? cell : world.originCell(x, y, z))
+                .shape();
         if (!shape.obstacle()) {
             return;
         }

@@ -2,6 +2,7 @@ package dev.voxelyard.engine.player;
 
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.ItemDefinition;
+import dev.voxelyard.engine.construction.Uses;
 import dev.voxelyard.engine.entity.Entities;
 import dev.voxelyard.engine.entity.Entity;
 import dev.voxelyard.engine.entity.EntityEvents;
@@ -85,6 +86,7 @@ public final class Actions {
         if (!player.stance().sneaking()
                 && (players.events().usedOn(item, on, id)
                         || world.events().interacted(block, pos.x(), pos.y(), pos.z(), id)
+                        || Uses.click(world, pos, on.point())
                         || opens(id, pos))) {
             return ActionResult.of(ActionResult.Kind.HANDLED);
         }
@@ -152,7 +154,9 @@ public final class Actions {
     }
 
     public boolean interactAt(long id, Pos pos) {
-        return PlayerActions.interact(world, pos, inReach(id, pos).id()) || opens(id, pos);
+        return PlayerActions.interact(world, pos, inReach(id, pos).id())
+                || Uses.click(world, pos, null)
+                || opens(id, pos);
     }
 
     private ActionResult hit(Player player, Pos origin) {

@@ -2,6 +2,7 @@ package dev.voxelyard.engine.player;
 
 import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.engine.collision.Obstacles;
+import dev.voxelyard.engine.construction.Instances;
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.item.ItemStack;
@@ -126,7 +127,12 @@ public final class Players implements Feature {
 
     public PlayerReport report(long id) {
         Player player = get(id);
-        return new PlayerReport(player, slotsOf(player), Target.of(world, player));
+        Target target = Target.of(world, player);
+        return new PlayerReport(
+                player,
+                slotsOf(player),
+                target,
+                target instanceof Target.OnBlock on ? Instances.at(world, on.pos()) : null);
     }
 
     /** The id that the next player gets unless it asks for another. */

@@ -68,14 +68,17 @@ public final class Batch {
     }
 
     private void put(Pos pos, int cell, @Nullable FieldValues fields) {
-        write(pos.x(), pos.y(), pos.z(), cell);
+        mark(pos.x(), pos.y(), pos.z(), world.create(pos.x(), pos.y(), pos.z(), cell), cell);
         if (fields != null) {
             grid.putFields(pos.x(), pos.y(), pos.z(), fields);
         }
     }
 
     private void write(int x, int y, int z, int cell) {
-        int old = world.write(x, y, z, cell);
+        mark(x, y, z, world.write(x, y, z, cell), cell);
+    }
+
+    private void mark(int x, int y, int z, int old, int cell) {
         written.add(x, y, z);
         markSegments(x, y, z, old);
         markSegments(x, y, z, cell);

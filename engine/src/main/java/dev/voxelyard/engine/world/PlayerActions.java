@@ -57,6 +57,12 @@ public final class PlayerActions {
         if (Cell.block(cell) == Cell.AIR) {
             throw new RuleViolation(block.name() + " cannot be placed; destruct the block at " + pos + " instead");
         }
+        ConstructedBlocks.requireBuildable(block);
+        ConstructedBlocks.Partner partner = ConstructedBlocks.partnerOf(world, pos, cell);
+        if (partner != null && !partner.hasRoom(world)) {
+            throw new RuleViolation(block.name() + " is built together with "
+                    + world.blocks().of(partner.cell()).name() + ", which has no room at " + partner.origin());
+        }
         for (Pos covered : world.extended().cells(pos, cell)) {
             int there = world.get(covered);
             if (there == Cell.NONE) {

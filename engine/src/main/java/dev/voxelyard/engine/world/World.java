@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class World {
     private static final byte EXTENDED = 1;
     private static final byte REACTS = 2;
+    private static final byte CONSTRUCTED = 4;
 
     private final Grid grid;
     private final Records records = new Records();
@@ -48,7 +49,9 @@ public final class World {
             BlockDefinition block = table.get(number);
             boolean reacts =
                     block.placement().grounding() != Placement.Grounding.NONE || handlers.handlesUpdates(number);
-            traits[number] = (byte) ((block.shape().extended() ? EXTENDED : 0) | (reacts ? REACTS : 0));
+            traits[number] = (byte) ((block.shape().extended() ? EXTENDED : 0)
+                    | (reacts ? REACTS : 0)
+                    | (block.construction() != null ? CONSTRUCTED : 0));
         }
     }
 
@@ -82,7 +85,7 @@ public final class World {
 
     /** Writes a block and updates its neighbours, even if the cell held the same before. */
     public void set(int x, int y, int z, int cell) {
-        int old = write(x, y, z, cell);
+        int old = create(x, y, z, cell);
         if (old != Cell.NONE) {
             updates.afterSet(x, y, z, old, cell);
         }
@@ -90,9 +93,11 @@ public final class World {
 
     /** As {@link #set(int, int, int, int)}, with fields that are in place before any neighbour hears of the block. */
     public void set(Pos pos, int cell, @Nullable FieldValues fields) {
-        int old = write(pos.x(), pos.y(), pos.z(), cell);
+        int old = create(pos.x(), pos.y(), pos.z(), cell);
         if (old != Cell.NONE) {
-            grid.putFields(pos.x(), pos.y(), pos.z(), fields);
+            if (fields != null) {
+                grid.putFields(pos.x(), pos.y(), pos.z(), fields);
+            }
             updates.afterSet(pos.x(), pos.y(), pos.z(), old, cell);
         }
     }
@@ -119,16 +124,29 @@ public final class World {
         return old;
     }
 
-    /** Writes a block with the events of placing it. It checks no placement rule; {@link PlayerActions} does. */
+    /** As {@link #write}, for one block and not an area: a constructed one gets a serial number of its own. */
+    int create(int x, int y, int z, int cell) {
+        int old = write(x, y, z, cell);
+        if ((traits[Cell.block(cell)] & CONSTRUCTED) != 0 && old != Cell.NONE) {
+            ConstructedBlocks.number(this, x, y, z);
+        }
+        return old;
+    }
+
+    /** Writes a block with the events of placing it. It checks no placement rule; {@link PlayerActions} does. A constructed block starts as a frame, and so does its partner if that has room. */
     public void place(int x, int y, int z, int cell, long player) {
         int old = grid.get(x, y, z);
         if (old == Cell.NONE) {
             return;
         }
         events.replaced(Cell.block(old), x, y, z, player);
-        write(x, y, z, cell);
+        create(x, y, z, ConstructedBlocks.asPlaced(this, cell));
         events.placed(Cell.block(cell), x, y, z, player);
         updates.afterPlacing(new Pos(x, y, z), cell);
+        ConstructedBlocks.Partner partner = ConstructedBlocks.partnerOf(this, new Pos(x, y, z), cell);
+        if (partner != null && partner.hasRoom(this)) {
+            place(partner.origin().x(), partner.origin().y(), partner.origin().z(), partner.cell(), player);
+        }
     }
 
     /** Breaks the block at a cell, all of it if it is extended, with the events. It checks no rule. */

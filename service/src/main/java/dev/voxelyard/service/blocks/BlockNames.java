@@ -4,6 +4,7 @@ import dev.voxelyard.engine.block.Appearance;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.block.Construction;
 import dev.voxelyard.engine.block.RotationProfile;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
@@ -45,6 +46,10 @@ public final class BlockNames {
     static int cell(BlockTable blocks, BlockSpec spec) {
         int number = defined(blocks, spec.block());
         BlockDefinition block = blocks.get(number);
+        String misfit = Construction.misfit(block);
+        if (misfit != null) {
+            throw new ApiException(ErrorCode.NOT_POSSIBLE, misfit + ".");
+        }
         Integer state = spec.state();
         Integer rotation = spec.rotation();
         Integer userBits = spec.userBits();

@@ -1,9 +1,12 @@
 package dev.voxelyard.service.blocks;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.construction.Instances;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.World;
+import dev.voxelyard.service.construction.InstanceView;
 import dev.voxelyard.service.inventories.SlotView;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -28,6 +31,9 @@ record BlockView(
         @Schema(description = "Null for a block without one") @Nullable
         List<SlotView> inventory,
 
+        @Schema(description = "Only for a constructed block") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+        InstanceView instance,
+
         @Schema(description = "True if none of the world's packs defines the block any more")
         boolean placeholder,
 
@@ -49,12 +55,24 @@ record BlockView(
                 world.origin(pos),
                 FieldJson.toJson(world.fields(pos.x(), pos.y(), pos.z())),
                 SlotView.ofBlock(world, pos),
+                InstanceView.ofNullable(Instances.at(world, pos)),
                 world.blocks().isPlaceholder(Cell.block(cell)),
                 0);
     }
 
     BlockView at(long seenRevision) {
         return new BlockView(
-                pos, block, state, rotation, userBits, variant, origin, fields, inventory, placeholder, seenRevision);
+                pos,
+                block,
+                state,
+                rotation,
+                userBits,
+                variant,
+                origin,
+                fields,
+                inventory,
+                instance,
+                placeholder,
+                seenRevision);
     }
 }

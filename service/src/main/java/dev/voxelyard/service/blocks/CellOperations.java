@@ -3,6 +3,7 @@ package dev.voxelyard.service.blocks;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.construction.Uses;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Direction;
@@ -89,7 +90,8 @@ final class CellOperations {
                     surroundings(call, box),
                     world -> {
                         world.grid().requireIntact(box);
-                        return PlayerActions.interact(world, pos, BlockEvents.NO_PLAYER);
+                        return PlayerActions.interact(world, pos, BlockEvents.NO_PLAYER)
+                                || Uses.click(world, pos, null);
                     },
                     outcome -> Written.listing(outcome, outcome.value()));
         });

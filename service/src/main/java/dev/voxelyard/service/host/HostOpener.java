@@ -2,6 +2,7 @@ package dev.voxelyard.service.host;
 
 import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.block.GridSize;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredWorld;
@@ -14,6 +15,7 @@ import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.packs.PackLibrary;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.CompletionException;
 import org.slf4j.Logger;
@@ -41,7 +43,7 @@ final class HostOpener {
         WorldSettings settings = world.settings();
         WorldStore store = acquire(world.id());
         WorldStore.Opening opening = store.opening();
-        WorldContent content = content(lastOrCurrent(settings, opening.packs()), opening.blockNames());
+        WorldContent content = content(lastOrCurrent(settings, opening.packs()), opening.blockNames(), settings);
         if (!content.versions().equals(opening.packs())
                 || content.blocks().size() > opening.blockNames().size()) {
             record(store, opening.blockNames().size(), content.blocks(), content.versions());
@@ -61,7 +63,8 @@ final class HostOpener {
             return;
         }
         library.requireUpgrade(old.packs(), packs);
-        WorldContent next = content(packs, host.numbering().names());
+        WorldContent next =
+                content(packs, host.numbering().names(), host.stored().settings());
         Generator generator = nextGenerator(host, next);
         try {
             // Numbers are stored before a cell can hold them, and versions only once they are known to run.
@@ -112,9 +115,10 @@ final class HostOpener {
         }
     }
 
-    private WorldContent content(LoadedContent packs, List<String> storedNames) {
+    private WorldContent content(LoadedContent packs, List<String> storedNames, WorldSettings settings) {
+        GridSize grid = Objects.requireNonNull(GridSize.ofLabel(settings.grid()));
         try {
-            return new WorldContent(packs, packs.versions(), new BlockTable(storedNames, packs.catalog()));
+            return new WorldContent(packs, packs.versions(), new BlockTable(storedNames, grid.fit(packs.catalog())));
         } catch (IllegalArgumentException tooMany) {
             throw new ApiException(ErrorCode.PACK_INVALID, tooMany.getMessage() + ".", tooMany);
         }

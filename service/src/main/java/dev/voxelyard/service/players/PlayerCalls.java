@@ -65,7 +65,9 @@ public final class PlayerCalls {
      */
     public <T, R> CompletableFuture<Reply<R>> write(
             WorldCall call, long id, BiFunction<World, Player, T> body, Function<Outcome<T>, R> reply) {
-        return write(call, id, 200, PlayerCalls::inReach, body, reply);
+        int beyond = Math.max(0, call.blocks().reach() - SCRIPT_REACH);
+        return write(
+                call, id, 200, player -> around(player.cell(), player.profile().reach() + beyond), body, reply);
     }
 
     /** As {@link #write}, for an action of the player's own: it is present, and scripts see it as the one who acts. */

@@ -6,6 +6,7 @@ import dev.voxelyard.engine.player.PlayerReport;
 import dev.voxelyard.engine.player.Stance;
 import dev.voxelyard.engine.player.Trait;
 import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.service.construction.InstanceView;
 import dev.voxelyard.service.inventories.SlotView;
 import dev.voxelyard.service.worlds.WorldCall;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -35,6 +36,8 @@ record PlayerView(
         List<SlotView> inventory,
         @Nullable Long entity,
         @Nullable TargetView target,
+        @Nullable TargetBlockView targetBlock,
+        InstanceView.@Nullable UseObjectView targetUseObject,
         boolean present,
         boolean grounded,
         long teleports,
@@ -73,6 +76,8 @@ record PlayerView(
                 report.slots().stream().map(SlotView::of).toList(),
                 player.entity() > 0 ? player.entity() : null,
                 TargetView.of(report.target()),
+                TargetBlockView.of(report),
+                TargetBlockView.useObjectOf(report),
                 player.present(),
                 stance.grounded(),
                 player.teleports(),

@@ -20,6 +20,10 @@ final class AccessTable {
     private static final String EDITS =
             "{\"edits\": [{\"op\": \"set\", \"pos\": [1, 1, 1], \"block\": \"base:stone\"}]}";
 
+    private static final String HATCH = "{\"pos\": [8, 1, 8]}";
+    private static final String PLACE_HATCH = """
+            {"blockDefinitionId": {"Id": "MyObjectBuilder_Door", "Type": "Hatch"}, "position": {"X": {x}, "Y": 0, "Z": 30}}""";
+
     /** It makes nothing tick, so the world changes only when a caller changes it. */
     static final String PLAYER = "{\"name\": \"bot\", \"pos\": [4, 200, 4], \"loadingChunks\": false}";
 
@@ -107,6 +111,14 @@ final class AccessTable {
             new Route("POST " + P + "/break", Need.BUILDER, 200),
             new Route("POST " + P + "/pick", Need.BUILDER, 200),
             new Route("POST " + P + "/attack", Need.BUILDER, 200),
+            new Route("GET " + W + "/block-hierarchy", Need.VIEWER, 200),
+            new Route("GET " + W + "/construction", Need.VIEWER, 200),
+            new Route("PATCH " + W + "/construction", Need.ADMIN, 200, "{}"),
+            // The meter is no constructed block, which only a builder gets to hear.
+            new Route("POST " + B + "/weld", Need.BUILDER, 422, "{}"),
+            new Route("POST " + B + "/grind", Need.BUILDER, 422, "{}"),
+            new Route("POST " + B + "/use", Need.BUILDER, 422, "{}"),
+            new Route("PATCH " + B + "/instance", Need.BUILDER, 422, "{}"),
             new Route("GET " + B, Need.VIEWER, 200),
             new Route("PUT " + B, Need.BUILDER, 200, STONE),
             new Route("PATCH " + B + "/fields", Need.BUILDER, 200, "{\"level\": 1}"),
@@ -160,6 +172,22 @@ final class AccessTable {
             new Method("player.update", Need.BUILDER, "{\"flight\": true}"),
             new Method("player.move", Need.BUILDER, "{\"look\": [0, 0]}"),
             new Method("player.use", Need.BUILDER, "{}"),
+            new Method("Character.Use", Need.BUILDER, "{}"),
+            new Method("blockHierarchy.get", Need.VIEWER, "{}"),
+            new Method("construction.get", Need.VIEWER, "{}"),
+            new Method("construction.update", Need.ADMIN, "{}"),
+            new Method("Definitions.BlockDefinitions", Need.VIEWER, "{}"),
+            new Method("Definitions.BlockHierarchy", Need.VIEWER, "{}"),
+            new Method("Definitions.BlockDefinitionHierarchy", Need.VIEWER, "{}"),
+            new Method("Admin.Blocks.PlaceAt", Need.BUILDER, PLACE_HATCH),
+            new Method(
+                    "Admin.Character.Use",
+                    Need.BUILDER,
+                    "{\"blockId\": \"{hatch}\", \"functionIndex\": 0, \"action\": 1}"),
+            new Method("block.use", Need.BUILDER, HATCH),
+            new Method("block.grind", Need.BUILDER, HATCH),
+            new Method("block.weld", Need.BUILDER, HATCH),
+            new Method("block.setInstance", Need.BUILDER, HATCH),
             new Method("player.break", Need.BUILDER, "{}"),
             new Method("player.pick", Need.BUILDER, "{}"),
             new Method("player.attack", Need.BUILDER, "{}"),

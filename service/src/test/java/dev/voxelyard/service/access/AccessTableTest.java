@@ -108,12 +108,17 @@ class AccessTableTest {
                 continue;
             }
             String speaker = createSpeaker();
+            String hatch = createHatch();
             long before = resetCells();
             try (TestSocket socket = service.socket(world, tokens.get(who))) {
                 for (Method method : AccessTable.METHODS) {
                     JsonNode reply = socket.reply(socket.send(
                             method.name(),
-                            method.params().replace("{entity}", entity).replace("{speaker}", speaker)));
+                            method.params()
+                                    .replace("{entity}", entity)
+                                    .replace("{speaker}", speaker)
+                                    .replace("{hatch}", hatch)
+                                    .replace("{x}", String.valueOf(5 * before))));
                     softly.assertThat(
                                     reply.has("result")
                                             ? 200
@@ -157,7 +162,7 @@ class AccessTableTest {
     }
 
     private void createWorld() {
-        service.world(Map.of("name", world, "visibility", visibility, "packs", List.of("base", "workshop")));
+        service.world(Map.of("name", world, "visibility", visibility, "packs", List.of("base", "workshop", "station")));
         player = createPlayer(service.adminToken());
         // The refusal of a wrong hash names the right one.
         assets = service.call("GET", "worlds/" + world + "/assets/0/atlas.png")
@@ -191,6 +196,12 @@ class AccessTableTest {
                         .replace("{secret}", service.adminToken())
                 : route.body();
         return service.call(route.method(), path, body);
+    }
+
+    private String createHatch() {
+        String cell = "worlds/" + world + "/blocks/8/1/8";
+        service.ok("PUT", cell, Map.of("block", "station:Door.Hatch"));
+        return service.ok("GET", cell).at("/instance/id").asString();
     }
 
     private String createSpeaker() {

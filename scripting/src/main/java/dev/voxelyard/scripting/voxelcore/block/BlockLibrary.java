@@ -3,6 +3,7 @@ package dev.voxelyard.scripting.voxelcore.block;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.block.Construction;
 import dev.voxelyard.engine.block.Orientation;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Pos;
@@ -91,7 +92,7 @@ public final class BlockLibrary {
         int y = y(call);
         int z = z(call);
         int block = Args.index(call, 4, writeFuel.length);
-        if (block >= 0 && payForWrite(x, y, z, block)) {
+        if (block >= 0 && payForWrite(x, y, z, fitting(call, block))) {
             int cell = Cell.of(block, Args.integer(call, 5));
             if (call.isTrue(6)) {
                 world.write(x, y, z, cell);
@@ -103,7 +104,7 @@ public final class BlockLibrary {
 
     private void place(LuaCall call) {
         int block = Args.index(call, 4, writeFuel.length);
-        if (block >= 0 && payForWrite(x(call), y(call), z(call), block)) {
+        if (block >= 0 && payForWrite(x(call), y(call), z(call), fitting(call, block))) {
             world.place(x(call), y(call), z(call), Cell.of(block, Args.integer(call, 5)), context.player(call, 6));
         }
     }
@@ -205,6 +206,14 @@ public final class BlockLibrary {
         state.spend(writeFuel[block] + (long) (replaced < writeFuel.length ? writeFuel[replaced] : WRITE_FUEL));
         changeCost.beforeWrite();
         return true;
+    }
+
+    private int fitting(LuaCall call, int block) {
+        String misfit = Construction.misfit(world.blocks().get(block));
+        if (misfit != null) {
+            throw call.argumentError(4, misfit);
+        }
+        return block;
     }
 
     private void payForStateWrite() {
