@@ -7,6 +7,8 @@ local MOST_IN_THE_AIR = 256
 local MOST_A_TICK = 32
 local FILE = "falling.json"
 
+local is_free = block.is_replaceable_at
+
 -- By column: maps a cell's key to {x, y, z, block name}.
 local waiting, waiting_count = {}, 0
 local active = {}
@@ -15,10 +17,6 @@ local unsaved = false
 
 local function column_key(cx, cz)
     return cx * 2 ^ 24 + cz
-end
-
-local function is_loose(x, y, z)
-    return block.is_replaceable_at(x, y - 1, z)
 end
 
 local function enlist(x, y, z, name)
@@ -33,21 +31,21 @@ end
 
 local function release(x, y, z, name)
     local id = block.get(x, y, z)
-    if block.name(id) ~= name or not is_loose(x, y, z) then return end
+    if block.name(id) ~= name or not is_free(x, y - 1, z) then return end
     local states = block.get_states(x, y, z)
     local flies = pcall(entities.spawn, "base:falling_block", {x + 0.5, y + 0.5, z + 0.5},
         {base__falling_block = {block = name, states = states}})
     block.set(x, y, z, 0)
     if not flies then
         -- The world has no room for another entity: the block is at the bottom at once.
-        repeat y = y - 1 until not is_loose(x, y, z)
+        repeat y = y - 1 until not is_free(x, y - 1, z)
         block.set(x, y, z, id, states)
     end
 end
 
 -- Call it from a block's on_placed and on_update.
 function falling.check(x, y, z)
-    if waiting_count < MOST_WAITING and is_loose(x, y, z) then
+    if waiting_count < MOST_WAITING and is_free(x, y - 1, z) then
         enlist(x, y, z, block.name(block.get(x, y, z)))
     end
 end

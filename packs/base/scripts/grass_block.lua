@@ -1,5 +1,6 @@
 -- Grass dies under a solid block, and spreads to bare, dry dirt next to it.
-local DIRT, GRASS = block.index("base:dirt"), block.index("base:grass_block")
+-- It lives on under leaves, or every low branch of new terrain would make a revision.
+local DIRT, GRASS, LEAVES = block.index("base:dirt"), block.index("base:grass_block"), block.index("base:leaves")
 
 local function can_grow(x, y, z)
     local above = block.get(x, y + 1, z)
@@ -7,7 +8,7 @@ local function can_grow(x, y, z)
 end
 
 function on_random_update(x, y, z)
-    if block.is_solid_at(x, y + 1, z) then
+    if block.is_solid_at(x, y + 1, z) and block.get(x, y + 1, z) ~= LEAVES then
         block.set(x, y, z, DIRT)
         return
     end

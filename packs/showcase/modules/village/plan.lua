@@ -87,6 +87,7 @@ local function exhibits(site)
     end
     site:fill(-1, 3, 0, 4, 3, 0, {"showcase:roof_ridge", variant = house.THATCH})
     site:fill(-1, 3, 1, 4, 3, 1, "showcase:slab")
+    site:put(0, 2, 1, {"showcase:lantern", variant = 1})
 end
 
 local function sign(site, x, z, text)
@@ -102,7 +103,7 @@ local function streets(site)
         site:pave(way[1], way[2], way[3], way[4], "showcase:path")
     end
     square(site)
-    for _, at in ipairs {{-8, -4}, {8, -7}, {7, 6}, {-1, 8}, {-8, 6}, {0, 16}, {17, 6}, {8, 0}, {-14, 11}, {-13, -8}} do
+    for _, at in ipairs {{-5, -3}, {8, -7}, {7, 6}, {-1, 8}, {-8, 6}, {0, 16}, {17, 6}, {6, 0}, {-14, 11}, {-13, -8}} do
         lamp_post(site, at[1], at[2])
     end
     well(site:at(-5, 0, 3))
@@ -134,7 +135,7 @@ local function gardens(site)
 end
 
 local function creatures(site)
-    for _, at in ipairs {{-5, 13}, {-4, 14}, {-6, 15}} do
+    for _, at in ipairs {{-6, 12}, {-3, 13}, {-5, 15}} do
         site:spawn("showcase:sheep", at[1], 0, at[2])
     end
     for _, at in ipairs {{2, 4}, {-2, -5}, {1, 11}, {9, 4}} do

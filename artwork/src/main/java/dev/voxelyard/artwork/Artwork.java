@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import javax.imageio.ImageIO;
 
-/** Makes the bundled packs' textures and sounds, in the folder that its argument names. */
+/** Makes the bundled packs' textures, sounds and fragments, in the folder that its argument names. */
 public final class Artwork {
     private Artwork() {}
 
@@ -27,13 +27,14 @@ public final class Artwork {
             Files.createDirectories(file.getParent());
             ImageIO.write(image.getValue(), "png", file.toFile());
         }
-        Map<String, byte[]> sounds = PackSounds.synthesise();
-        for (Map.Entry<String, byte[]> sound : sounds.entrySet()) {
-            Path file = Path.of(args[0], sound.getKey());
+        Map<String, byte[]> others = new TreeMap<>(PackSounds.synthesise());
+        others.putAll(TreeFragments.grow());
+        for (Map.Entry<String, byte[]> other : others.entrySet()) {
+            Path file = Path.of(args[0], other.getKey());
             Files.createDirectories(file.getParent());
-            Files.write(file, sound.getValue());
+            Files.write(file, other.getValue());
         }
-        System.out.println("Made " + images.size() + " textures and " + sounds.size() + " sounds");
+        System.out.println("Made " + images.size() + " textures and " + others.size() + " other files");
     }
 
     /** Every picture, by its path within the packs folder. */

@@ -36,6 +36,13 @@ class ArtworkTest {
         }
     }
 
+    @Test
+    void theCommittedTreesAreWhatTheProgramGrows() {
+        assertThat(TreeFragments.grow())
+                .isNotEmpty()
+                .allSatisfy((path, bytes) -> assertThat(PACKS.resolve(path)).hasBinaryContent(bytes));
+    }
+
     private static int[] pixels(BufferedImage image) {
         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     }

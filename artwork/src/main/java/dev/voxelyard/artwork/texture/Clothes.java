@@ -53,14 +53,14 @@ final class Clothes {
                 Palette.RUST,
                 "22322322232232",
                 "23232332323322",
-                "2323.232.32.32",
-                "22...2......22",
+                "23233232332332",
+                "232........232",
                 "2............2");
         for (int left : new int[] {3, 9}) {
-            canvas.stamp(left, 5, Palette.STEEL, "70", "00", "11");
+            canvas.stamp(left, 6, Palette.STEEL, "07", "00");
         }
-        canvas.stamp(1, 9, Palette.BLOSSOM, "44........44");
-        canvas.stamp(4, 10, SKIN, "1....1", ".0000.");
+        canvas.stamp(1, 8, Palette.BLOSSOM, "44........44");
+        canvas.stamp(3, 10, Palette.BRICK, "1......1", ".1....1.", "..1111..");
         return canvas;
     }
 }

@@ -118,8 +118,19 @@ class BaseScriptsTest {
                     .. block.name(block.get(4, 1, 3))
                 """;
         assertThat(world.lua(visit)).isEqualTo("base:dirt base:grass_block base:grass_block");
+        fill("base:leaves", new CellBox(3, 2, 3, 3, 2, 3));
+        assertThat(world.lua(visit)).isEqualTo("base:dirt base:grass_block base:grass_block");
         fill("base:stone", new CellBox(3, 2, 3, 3, 2, 3));
         assertThat(world.lua(visit)).isEqualTo("base:dirt base:dirt base:grass_block");
+    }
+
+    @Test
+    void aSaplingOfAnotherPackFindsATreeToPlant() {
+        assertThat(world.lua("""
+                local trees = file.list('base:generators/demo.files/fragments')
+                generation.load_fragment(trees[1]):place({0, 1, 0}, 0)
+                return table.concat({#trees, block.name(block.get(2, 1, 2)), block.name(block.get(0, 4, 2))}, ' ')
+                """)).isEqualTo("3 base:wood base:leaves");
     }
 
     private void fill(String block, CellBox box) {
