@@ -1,6 +1,6 @@
 import type { Face, Model } from "../assets/models";
 import type { Vec3 } from "../world/space";
-import { cornerShade, faceLight, UNSHADED } from "./shade";
+import { cornerShade, faceLight, liesOnPlane, UNSHADED } from "./shade";
 import { type MeshBuilder, QuadDraft } from "./vertices";
 import { STEP, type Volume, volumeIndex } from "./volume";
 
@@ -23,6 +23,9 @@ const FRAMES: Frame[] = [
   { normal: [0, 0, 1], right: [1, 0, 0], up: [0, 1, 0] },
 ];
 const BOTTOM = 2;
+/** Which corners of a face, anticlockwise from its lower left, are on the right and at the top. */
+const RIGHT = [0, 1, 1, 0];
+const TOP = [0, 0, 1, 1];
 
 /** Which faces may be merged. Translucent ones are sorted by their centres, which goes wrong for large ones. */
 export type Merging = "none" | "solid" | "solid-and-liquid";
@@ -81,27 +84,25 @@ export class CubeMesher {
     return found;
   }
 
-  /** A face grows only along an axis on which its shade is constant, so merging never changes the picture. */
+  /**
+   * Faces merge only where their shades lie on one plane. Two triangles then interpolate the very same values, so merging
+   * never changes the picture.
+   */
   private mergeFaces(direction: number, origin: Vec3, merging: Merging): void {
-    const { kinds, shades } = this;
+    const { kinds } = this;
     for (let place = 0; place < 256; place++) {
       if (kinds[place] === 0) {
         continue;
       }
       const model = this.volume.table.models[(kinds[place] >> 1) - 1];
-      const at = place * 4;
       let width = 1;
       let height = 1;
-      if (mayMerge(model, merging)) {
-        if (shades[at] === shades[at + 1] && shades[at + 3] === shades[at + 2]) {
-          while ((place & 15) + width < 16 && this.allLike(place, place + width, 1)) {
-            width++;
-          }
+      if (mayMerge(model, merging) && this.continues(place, 0, 0)) {
+        while ((place & 15) + width < 16 && this.continues(place, width, 0)) {
+          width++;
         }
-        if (shades[at] === shades[at + 3] && shades[at + 1] === shades[at + 2]) {
-          while ((place >> 4) + height < 16 && this.allLike(place, place + 16 * height, width)) {
-            height++;
-          }
+        while ((place >> 4) + height < 16 && this.rowContinues(place, width, height)) {
+          height++;
         }
       }
       this.emit(model, direction, origin, place, width, height);
@@ -111,18 +112,27 @@ export class CubeMesher {
     }
   }
 
-  private allLike(place: number, from: number, count: number): boolean {
-    for (let other = from; other < from + count; other++) {
-      if (this.kinds[other] !== this.kinds[place]) {
+  private rowContinues(place: number, width: number, up: number): boolean {
+    for (let across = 0; across < width; across++) {
+      if (!this.continues(place, across, up)) {
         return false;
-      }
-      for (let corner = 0; corner < 4; corner++) {
-        if (this.shades[other * 4 + corner] !== this.shades[place * 4 + corner]) {
-          return false;
-        }
       }
     }
     return true;
+  }
+
+  /** Whether the face so far from the one at `place` is of its kind, and carries its shading on. */
+  private continues(place: number, across: number, up: number): boolean {
+    const { kinds, shades } = this;
+    const other = place + across + 16 * up;
+    const at = place * 4;
+    for (let corner = 0; corner < 4 && kinds[other] === kinds[place]; corner++) {
+      const shade = shades[other * 4 + corner];
+      if (!liesOnPlane(shade, shades[at], shades[at + 1], shades[at + 3], across + RIGHT[corner], up + TOP[corner])) {
+        return false;
+      }
+    }
+    return kinds[other] === kinds[place];
   }
 
   private emit(model: Model, direction: number, origin: Vec3, place: number, width: number, height: number): void {
@@ -131,8 +141,8 @@ export class CubeMesher {
     const face = (model.cube as Face[])[direction];
     const lowered = (this.kinds[place] & 1) !== 0;
     for (let corner = 0; corner < 4; corner++) {
-      const across = corner === 1 || corner === 2 ? width : 0;
-      const above = corner >= 2 ? height : 0;
+      const across = RIGHT[corner] * width;
+      const above = TOP[corner] * height;
       for (let axis = 0; axis < 3; axis++) {
         draft.positions[corner * 3 + axis] =
           origin[axis] +
@@ -145,7 +155,7 @@ export class CubeMesher {
       }
       draft.uvs[corner * 2] = turned(face.turn, across, above, width, height);
       draft.uvs[corner * 2 + 1] = turned((face.turn + 1) & 3, across, above, width, height);
-      draft.shades[corner] = this.shades[place * 4 + corner];
+      draft.shades[corner] = this.shades[(place + RIGHT[corner] * (width - 1) + 16 * TOP[corner] * (height - 1)) * 4 + corner];
     }
     draft.normal.set(normal);
     draft.tile = this.volume.dense ? face.tile : face.sparseTile;

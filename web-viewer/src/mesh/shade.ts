@@ -19,6 +19,18 @@ export function occlusionOf(shade: number): number {
   return shade >> OCCLUSION_SHIFT;
 }
 
+/** Whether `shade` is, in every channel and in its occlusion, `base` plus so many of each step to `right` and `above`. */
+export function liesOnPlane(shade: number, base: number, right: number, above: number, across: number, up: number): boolean {
+  for (let channel = 0; channel < 5; channel++) {
+    const start = channelOf(base, channel);
+    const expected = start + across * (channelOf(right, channel) - start) + up * (channelOf(above, channel) - start);
+    if (channelOf(shade, channel) !== expected) {
+      return false;
+    }
+  }
+  return true;
+}
+
 /** Moves a light value's channels 6 bits apart, so that four values add up without a carry. */
 function widen(light: number): number {
   return (light & 15) | ((light & 0xf0) << 2) | ((light & 0xf00) << 4) | ((light & 0xf000) << 6);

@@ -1,14 +1,15 @@
-import { Box3, DataTexture, FloatType, Group, Mesh, PlaneGeometry, RedFormat, Sphere, Vector3 } from "three";
+import { Box3, BufferAttribute, BufferGeometry, DataTexture, FloatType, Group, Mesh, RedFormat, Sphere, Vector3 } from "three";
 import { type FarSink, type FarTile, TILE_CELLS, TILE_SAMPLES } from "../stream/far-layer";
 import { columnKey } from "../world/space";
 import type { Materials } from "./materials";
+import { putQuad } from "./quad-order";
 import { CASTS_NO_SHADOW } from "./terrain";
 
 /** The textures wrap around after this many tiles, as in shaders/far.vert. */
 const TILES = 16;
 const SIDE = TILES * TILE_SAMPLES;
-/** The shader sinks the vertices under detailed columns by up to this much. */
-const SINK = 24;
+/** How far the shader's skirts reach down. */
+const SKIRT = 24;
 
 /** One grid serves all tiles, so each has bounds of its own. */
 class TileMesh extends Mesh {
@@ -16,7 +17,7 @@ class TileMesh extends Mesh {
   land = 0;
 }
 
-/** Draws the far layer. Its samples go to the graphics card as they are, and a shader lifts a flat grid to them. */
+/** Draws the far layer. Its samples go to the graphics card as they are, and a shader makes a box of each. */
 export class FarTerrain implements FarSink {
   readonly group = new Group();
   private readonly heights = new Float32Array(SIDE * SIDE);
@@ -27,9 +28,7 @@ export class FarTerrain implements FarSink {
     new DataTexture(this.colors, SIDE, SIDE),
   ];
   private readonly meshes = new Map<number, TileMesh>();
-  private readonly grid = new PlaneGeometry(TILE_CELLS, TILE_CELLS, TILE_SAMPLES, TILE_SAMPLES)
-    .rotateX(-Math.PI / 2)
-    .translate(TILE_CELLS / 2, 0, TILE_CELLS / 2);
+  private readonly grid = sampleBoxes();
 
   constructor(private readonly materials: Materials) {
     [materials.uniforms.farHeights.value, materials.uniforms.farColors.value] = this.textures;
@@ -58,7 +57,7 @@ export class FarTerrain implements FarSink {
       bounds.min.y = Math.min(bounds.min.y, height);
       bounds.max.y = Math.max(bounds.max.y, height);
     }
-    bounds.expandByScalar(SINK).getBoundingSphere(mesh.boundingSphere);
+    bounds.expandByScalar(SKIRT).getBoundingSphere(mesh.boundingSphere);
     mesh.position.set(x * TILE_CELLS, 0, z * TILE_CELLS);
     mesh.layers.set(CASTS_NO_SHADOW);
     mesh.visible = mesh.land > 0;
@@ -82,6 +81,22 @@ export class FarTerrain implements FarSink {
       resource.dispose();
     }
   }
+}
+
+/** A top and two walls for each sample of a tile, as shaders/far.vert reads them. */
+function sampleBoxes(): BufferGeometry {
+  const quads = 3 * TILE_SAMPLES ** 2;
+  const corners = new Uint8Array(16 * quads);
+  const indices = new Uint32Array(6 * quads);
+  for (let quad = 0; quad < quads; quad++) {
+    const sample = Math.floor(quad / 3);
+    [0, 2, 3, 1].forEach((corner, vertex) => {
+      corners.set([sample % TILE_SAMPLES, Math.floor(sample / TILE_SAMPLES), quad % 3, corner], 16 * quad + 4 * vertex);
+    });
+    putQuad(indices, quad, quad);
+  }
+  const geometry = new BufferGeometry().setAttribute("corner", new BufferAttribute(corners, 4));
+  return geometry.setIndex(new BufferAttribute(indices, 1));
 }
 
 function texelOf(x: number, z: number, sample: number): number {

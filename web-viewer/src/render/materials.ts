@@ -58,6 +58,7 @@ export class Materials {
     columnMap: { value: this.columns.texture },
     farHeights: { value: null as DataTexture | null },
     farColors: { value: null as DataTexture | null },
+    eyeHeight: { value: 0 },
     farRadius: { value: 1 },
     skin: { value: null as Texture | null },
     skinColor: { value: new Vector4() },

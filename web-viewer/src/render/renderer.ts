@@ -121,7 +121,7 @@ export class WorldRenderer {
     this.renderer.forceContextLoss();
   }
 
-  private setUniforms({ pose, radius, farReach, submerged, seconds, dayTime }: Shot, [x, , z]: Vec3): void {
+  private setUniforms({ pose, radius, farReach, submerged, seconds, dayTime }: Shot, [x, y, z]: Vec3): void {
     const { uniforms } = this.materials;
     const focus = focusOf(pose);
     if (dayTime !== this.dayTime) {
@@ -137,6 +137,7 @@ export class WorldRenderer {
     // The focus may lie anywhere in the view's middle column, so the land is sure to reach only this far.
     uniforms.farRadius.value = farReach - 16;
     uniforms.fogRadius.value = this.far.surrounds ? farReach - 16 : 16 * radius - 8;
+    uniforms.eyeHeight.value = y;
     uniforms.noiseOrigin.value.set(x % NOISE_PERIOD, z % NOISE_PERIOD);
   }
 

@@ -1,0 +1,10 @@
+import { defineConfig } from "@playwright/test";
+import tests from "../playwright.config";
+
+export default defineConfig({
+  ...tests,
+  testDir: ".",
+  globalSetup: "../e2e/support/service.ts",
+  outputDir: "../test-results",
+  timeout: 900_000,
+});
