@@ -18,7 +18,7 @@ function download({ version, radius }: { version: number; radius: number }): Pro
   socket.binaryType = "arraybuffer";
   socket.onopen = () => send({ id: 1, method: "view.start", params: { version, center: [0, 0], radius } });
   return new Promise((resolve, reject) => {
- socket.onclose = () => reject(new Error("The view ended before it was complete"));
+    socket.onclose = () => reject(new Error("The view ended before it was complete"));
     socket.onmessage = ({ data }) => {
       if (typeof data !== "string") {
         const bytes = new Uint8Array(data);

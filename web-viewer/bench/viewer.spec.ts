@@ -26,7 +26,7 @@ test("memory is flat over a long flight", async ({ page }) => {
   await page.addInitScript(countBuffers);
   await page.goto(`${SERVICE}/#/worlds/demo?camera=0,170,0,-90,0&radius=3`);
   await expectState(page, "live");
-  const samples = [];
+  const samples: Record<"x" | "heapMB" | "arraysMB" | "graphicsMB", number>[] = [];
   for (let leg = 1; leg <= LEGS; leg++) {
     await page.keyboard.down("Shift");
     await page.keyboard.down("KeyW");
@@ -53,7 +53,9 @@ async function memoryOf(page: Page) {
   await tools.send("HeapProfiler.collectGarbage");
   const { usedSize, backingStorageSize } = await tools.send("Runtime.getHeapUsage");
   const graphics = await page.evaluate(() => Reflect.get(window, "bufferBytes")());
-  const [heapMB, arraysMB, graphicsMB] = [usedSize, backingStorageSize, graphics].map((bytes) => Number((bytes / MEGABYTE).toFixed(1)));
+  const [heapMB, arraysMB, graphicsMB] = [usedSize, backingStorageSize, graphics].map((bytes) =>
+    Number((bytes / MEGABYTE).toFixed(1)),
+  );
   return { heapMB, arraysMB, graphicsMB };
 }
 

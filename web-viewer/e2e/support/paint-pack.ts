@@ -20,7 +20,8 @@ export const FACE_COLORS: Color[] = ["red", "green", "blue", "yellow", "cyan", "
 
 /**
  * Writes the pack `paint`. Its blocks are shadeless, so that they reach the screen in their exact colours: a cube of
- * each face colour, and `dice`, whose faces each have a black upper left quarter. Only `chalk` takes light.
+ * each face colour, and `dice`, whose faces each have a black upper left quarter. Only `chalk` takes light. The
+ * entity `marker` is a blue cube that stays where it is put.
  */
 export function writePaintPack(folder: string): void {
   const write = (path: string, data: string | Buffer) => {
@@ -46,6 +47,11 @@ export function writePaintPack(folder: string): void {
     image(2, 2, () => [255, 255, 255]),
   );
   block("chalk", { texture: "chalk" });
+  write("entities/marker.json", JSON.stringify({ hitbox: [1, 1, 1], "body-type": "kinematic" }));
+  write(
+    "skeletons/marker.json",
+    JSON.stringify({ root: { nodes: [{ model: "paint:blue.model", offset: [-0.5, -0.5, -0.5] }] } }),
+  );
   block("glow", { model: "none", emission: [15, 0, 0], "light-passing": true });
 }
 

@@ -155,7 +155,8 @@ export class CubeMesher {
       }
       draft.uvs[corner * 2] = turned(face.turn, across, above, width, height);
       draft.uvs[corner * 2 + 1] = turned((face.turn + 1) & 3, across, above, width, height);
-      draft.shades[corner] = this.shades[(place + RIGHT[corner] * (width - 1) + 16 * TOP[corner] * (height - 1)) * 4 + corner];
+      draft.shades[corner] =
+        this.shades[(place + RIGHT[corner] * (width - 1) + 16 * TOP[corner] * (height - 1)) * 4 + corner];
     }
     draft.normal.set(normal);
     draft.tile = this.volume.dense ? face.tile : face.sparseTile;

@@ -20,7 +20,14 @@ export function occlusionOf(shade: number): number {
 }
 
 /** Whether `shade` is, in every channel and in its occlusion, `base` plus so many of each step to `right` and `above`. */
-export function liesOnPlane(shade: number, base: number, right: number, above: number, across: number, up: number): boolean {
+export function liesOnPlane(
+  shade: number,
+  base: number,
+  right: number,
+  above: number,
+  across: number,
+  up: number,
+): boolean {
   for (let channel = 0; channel < 5; channel++) {
     const start = channelOf(base, channel);
     const expected = start + across * (channelOf(right, channel) - start) + up * (channelOf(above, channel) - start);
@@ -79,7 +86,8 @@ export function cornerShade(
     widen(beside.passesLight ? volume.light[front + across] : own) +
     widen(above.passesLight ? volume.light[front + up] : own) +
     widen(diagonalLit ? volume.light[front + across + up] : own);
-  if (!occluded) {
+  // Where no light comes there is none to occlude, which also lets the walls of dark caves merge.
+  if (!occluded || sum === 0) {
     return sum;
   }
   const sides = Number(occludes(beside)) + Number(occludes(above));

@@ -1,4 +1,15 @@
-import { Box3, BufferAttribute, BufferGeometry, DataTexture, FloatType, Group, Mesh, RedFormat, Sphere, Vector3 } from "three";
+import {
+  Box3,
+  BufferAttribute,
+  BufferGeometry,
+  DataTexture,
+  FloatType,
+  Group,
+  Mesh,
+  RedFormat,
+  Sphere,
+  Vector3,
+} from "three";
 import { type FarSink, type FarTile, TILE_CELLS, TILE_SAMPLES } from "../stream/far-layer";
 import { columnKey } from "../world/space";
 import type { Materials } from "./materials";

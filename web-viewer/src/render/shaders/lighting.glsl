@@ -42,10 +42,11 @@ vec3 illumination(vec4 light, vec3 normal, float sun) {
   vec3 daylight = ambientColor * sky * (0.78 + 0.22 * normal.y + 0.06 * abs(normal.z)) + sunColor * sun;
   vec3 lamps = light.rgb * light.rgb;
   // Against the blue of night the white in a lamp's light looks warm. Coloured light keeps its hue.
-  lamps += night * min(lamps.r, lamps.g) * vec3(0.3, -0.2, 0.0) - night * min(lamps.r, lamps.b) * vec3(0.0, 0.0, 0.62);
+  lamps += night * min(lamps.r, lamps.g) * vec3(0.2, -0.06, 0.0) - night * min(lamps.r, lamps.b) * vec3(0.0, 0.0, 0.55);
   lamps *= 1.25 * (0.85 + 0.15 * normal.y) * mix(1.0, max(light.r, max(light.g, light.b)), 0.6 * night);
   // Lamps add only what daylight leaves room for, so they do not glare at noon.
-  return DARKEST * (1.0 - 0.6 * night * sky) + daylight + lamps * max(1.0 - daylight.g, 0.15);
+  vec3 gloom = DARKEST * (1.0 - 0.6 * night * sky) * (0.8 + 0.35 * normal.y + 0.25 * abs(normal.z));
+  return gloom + daylight + lamps * max(1.0 - daylight.g, 0.15);
 }
 
 vec3 sightLine() {

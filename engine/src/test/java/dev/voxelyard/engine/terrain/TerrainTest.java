@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
@@ -38,6 +39,19 @@ class TerrainTest {
         Collections.shuffle(order, new Random(1));
         assertThat(order.parallelStream().collect(Collectors.toMap(i -> i, i -> checksum(demo, i))))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void mostSketchesNameACellThatIsReallyThere() {
+        Random random = new Random(3);
+        int exact = 0;
+        for (int place = 0; place < 300; place++) {
+            int x = random.nextInt(-VIEW, VIEW);
+            int z = random.nextInt(-VIEW, VIEW);
+            Sketch sketch = Objects.requireNonNull(demo.generator.sketch(x, z));
+            exact += demo.cell(new Pos(x, sketch.y(), z)) == sketch.cell() ? 1 : 0;
+        }
+        assertThat(exact).isGreaterThan(240);
     }
 
     @Test
