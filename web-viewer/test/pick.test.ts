@@ -6,23 +6,24 @@ import { pick } from "../src/world/pick";
 import { Shapes } from "../src/world/shapes";
 import { airWorld, baked, poke } from "./support";
 
-const PLAIN = { ...baked.blocks[1], obstacle: true, selectable: true, shapes: [] };
 const AXES = [
   [1, 0, 0],
   [0, 1, 0],
   [0, 0, 1],
 ];
+const DOOR = { obstacle: true, selectable: true, shapes: [{ axes: AXES, hitboxes: [[0, 0, 0.75, 1, 2, 1]] }] };
+const WATER = { obstacle: false, selectable: false, shapes: [] };
 const BLOCKS = [
-  baked.blocks[0],
-  { ...PLAIN, name: "door", extended: true, shapes: [{ axes: AXES, hitboxes: [[0, 0, 0.75, 1, 2, 1]] }] },
-  { ...PLAIN, name: "water", obstacle: false, selectable: false },
+  { ...baked.blocks[0], bodies: [WATER] },
+  { ...baked.blocks[1], name: "door", extended: true, bodies: [DOOR] },
+  { ...baked.blocks[1], name: "tank", variantBits: 1, bodies: [DOOR, WATER] },
 ] as Block[];
 
 function doorBehindWater(): Shapes {
   const store = airWorld();
   poke(store, -3, 4, -5, 1 << 16, 0);
   poke(store, -3, 5, -5, (1 << 16) | (2 << 3), 0);
-  poke(store, -3, 5, -7, 2 << 16, 0);
+  poke(store, -3, 5, -7, (2 << 16) | (1 << 8), 0);
   return new Shapes(store, new ModelTable({ ...baked, blocks: BLOCKS }));
 }
 

@@ -47,7 +47,7 @@ export function writePaintPack(folder: string): void {
     image(2, 2, () => [255, 255, 255]),
   );
   block("chalk", { texture: "chalk" });
-  write("entities/marker.json", JSON.stringify({ hitbox: [1, 1, 1], "body-type": "kinematic" }));
+  write("entities/marker.json", JSON.stringify({ hitbox: [1, 1, 1], "body-type": "static" }));
   write(
     "skeletons/marker.json",
     JSON.stringify({ root: { nodes: [{ model: "paint:blue.model", offset: [-0.5, -0.5, -0.5] }] } }),

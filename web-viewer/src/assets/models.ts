@@ -25,6 +25,12 @@ export interface Block {
   variantOffset: number;
   variantBits: number;
   models: number[][];
+  /** By variant. Those that are not listed have the first. */
+  bodies: BlockBody[];
+}
+
+/** How a block meets bodies and rays. */
+export interface BlockBody {
   obstacle: boolean;
   selectable: boolean;
   /** By rotation. A block that just fills its cell has none. */
@@ -110,6 +116,11 @@ export class ModelTable {
     return this.baked.blocks[cell >>> 16];
   }
 
+  bodyOf(cell: number): BlockBody | undefined {
+    const block = this.blockOf(cell);
+    return block && (block.bodies[variantOf(cell, block)] ?? block.bodies[0]);
+  }
+
   /** The model that is drawn from this cell. */
   indexOf(cell: number): number {
     const index = this.wholeIndexOf(cell);
@@ -129,10 +140,13 @@ export class ModelTable {
     if (!block) {
       return cell === DAMAGED_CELL ? this.baked.damaged : this.clear;
     }
-    const variant = (cell >> (8 + block.variantOffset)) & ((1 << block.variantBits) - 1);
-    const rotations = block.models[variant] ?? block.models[0];
+    const rotations = block.models[variantOf(cell, block)] ?? block.models[0];
     return rotations[rotationOf(cell, rotations.length)] ?? rotations[0];
   }
+}
+
+function variantOf(cell: number, { variantOffset, variantBits }: Block): number {
+  return (cell >> (8 + variantOffset)) & ((1 << variantBits) - 1);
 }
 
 /** The rotation in a cell of a block that has `count` of them. */

@@ -54,7 +54,7 @@ function pickBlock(ray: Ray, range: number, shapes: Shapes): BlockTarget | null 
   firstCell(ray.start, ray.direction, range, (...pos) => {
     const cell = shapes.store.cell(...pos);
     const block = shapes.table.blockOf(cell);
-    if (cell >>> 16 === 0 || block?.selectable === false) {
+    if (cell >>> 16 === 0 || shapes.table.bodyOf(cell)?.selectable === false) {
       return false;
     }
     const [contact] = shapes

@@ -1,4 +1,4 @@
-import { type Block, type ModelTable, rotationOf, type Shape } from "../assets/models";
+import { type BlockBody, type ModelTable, rotationOf, type Shape } from "../assets/models";
 import { type Box, shifted } from "./box";
 import { along, type Vec3 } from "./space";
 import type { WorldStore } from "./store";
@@ -18,7 +18,7 @@ export class Shapes {
   originOf(pos: Vec3): Vec3 {
     const cell = this.store.cell(...pos);
     const block = this.table.blockOf(cell);
-    const { axes } = shapeOf(block, cell);
+    const { axes } = shapeOf(this.table.bodyOf(cell), cell);
     let at = pos;
     let segment = block?.extended ? (cell >> 3) & 7 : 0;
     for (let steps = 0; segment !== 0 && steps < LONGEST_SIDE; steps++) {
@@ -37,7 +37,7 @@ export class Shapes {
   hitboxes(pos: Vec3): Box[] {
     const cell = this.store.cell(...pos);
     const origin = this.originOf(pos);
-    return cell >>> 16 === 0 ? [] : shapeOf(this.table.blockOf(cell), cell).hitboxes.map((box) => shifted(box, origin));
+    return cell >>> 16 === 0 ? [] : shapeOf(this.table.bodyOf(cell), cell).hitboxes.map((box) => shifted(box, origin));
   }
 
   /** What stops a body in a cell, cut to that cell. As on the server, what is not loaded or lies below is a wall. */
@@ -46,7 +46,7 @@ export class Shapes {
     if (!column || pos[1] < 16 * column.minSection) {
       return [shifted(WHOLE_CELL.hitboxes[0], pos)];
     }
-    if (this.table.blockOf(this.store.cell(...pos))?.obstacle === false) {
+    if (this.table.bodyOf(this.store.cell(...pos))?.obstacle === false) {
       return [];
     }
     return this.hitboxes(pos)
@@ -55,7 +55,7 @@ export class Shapes {
   }
 }
 
-function shapeOf(block: Block | undefined, cell: number): Shape {
-  const shapes = block?.shapes ?? [];
+function shapeOf(body: BlockBody | undefined, cell: number): Shape {
+  const shapes = body?.shapes ?? [];
   return shapes[rotationOf(cell, shapes.length)] ?? shapes[0] ?? WHOLE_CELL;
 }

@@ -28,7 +28,7 @@ record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<State
      *
      * @param extended whether only the origin cell is drawn
      * @param models by variant, then by rotation
-     * @param shapes by rotation; none for a block that just fills its cell
+     * @param bodies by variant; unlisted variants have the first
      */
     record Block(
             String name,
@@ -37,9 +37,14 @@ record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<State
             int variantOffset,
             int variantBits,
             List<List<Integer>> models,
-            boolean obstacle,
-            boolean selectable,
-            List<TurnedShape> shapes) {}
+            List<Body> bodies) {}
+
+    /**
+     * How one variant of a block meets bodies and rays.
+     *
+     * @param shapes by rotation; none for a block that just fills its cell
+     */
+    record Body(boolean obstacle, boolean selectable, List<TurnedShape> shapes) {}
 
     /**
      * How one state is drawn: as a cube of six faces in direction order, or else as quads.

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns each variant and rotation of each block into a model. Equal models are kept once. */
 final class ModelBaker {
@@ -50,7 +51,7 @@ final class ModelBaker {
     private BakedModels.Block placeholder(String name) {
         int tint = PLACEHOLDER_TINTS.get(Math.floorMod(name.hashCode(), PLACEHOLDER_TINTS.size()));
         int model = standIn(StandIn.PLACEHOLDER, tint, false);
-        return new BakedModels.Block(name, true, false, 0, 0, List.of(List.of(model)), true, true, List.of());
+        return new BakedModels.Block(name, true, false, 0, 0, List.of(List.of(model)), List.of(new BakedModels.Body(true, true, List.of())));
     }
 
     private int standIn(StandIn texture, int tint, boolean shadeless) {
@@ -84,9 +85,7 @@ final class ModelBaker {
                 appearance.variantOffset(),
                 appearance.variantBits(),
                 variants,
-                block.shape().obstacle(),
-                block.placement().selectable(),
-                TurnedShape.allOf(block.shape()));
+Stream.concat(Stream.of(block), block.states().stream()).map(state -> new BakedModels.Body(state.shape().obstacle(), state.placement().selectable(), TurnedShape.allOf(state.shape()))).toList());
     }
 
     private int indexOf(StateModel model) {
