@@ -43,6 +43,11 @@ export class Figures {
 
   constructor(private readonly materials: Materials) {}
 
+  /** Whether no model or texture is on its way. */
+  get idle(): boolean {
+    return this.assets?.idle ?? true;
+  }
+
   setAssets(assets: NamedAssets | undefined): void {
     this.assets?.dispose();
     this.assets = assets;

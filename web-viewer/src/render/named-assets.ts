@@ -18,12 +18,18 @@ const RETRY_MS = 5000;
 export class NamedAssets {
   private readonly models = new Map<string, ModelPart[] | undefined>();
   private readonly textures = new Map<string, Texture<ImageBitmap> | undefined>();
+  private pending = 0;
   private readonly loading = new AbortController();
 
   constructor(
     private readonly folder: string,
     private readonly arrived: () => void,
   ) {}
+
+  /** Whether nothing is on its way. */
+  get idle(): boolean {
+    return this.pending === 0;
+  }
 
   model(name: string): ModelPart[] | undefined {
     return this.cached(this.models, "model", name, async (reply) => {
@@ -69,16 +75,18 @@ export class NamedAssets {
   ) {
     if (!cache.has(name)) {
       cache.set(name, undefined);
+      this.pending++;
       request(`${this.folder}/${route}?name=${encodeURIComponent(name)}`, { signal: this.loading.signal })
         .then(read)
-        .then((asset) => {
-          cache.set(name, asset);
-          this.arrived();
-        })
+        .then((asset) => cache.set(name, asset))
         .catch((error) => {
           if (error instanceof ApiError && error.passing) {
             setTimeout(() => cache.delete(name) && this.arrived(), RETRY_MS);
           }
+        })
+        .finally(() => {
+          this.pending--;
+          this.arrived();
         });
     }
     return cache.get(name);

@@ -50,10 +50,10 @@ export class Picture {
       put: (place, mesh) => this.put(place, mesh),
       changed: () => {
         renderer.shadows.invalidate();
-        this.onLand();
+        this.onArrival();
       },
     });
-    this.far = new FarLayer(live, renderer.far, () => this.onLand());
+    this.far = new FarLayer(live, renderer.far, () => this.onArrival());
     this.clock = new DayClock(live, () => this.pulse());
 
     const resizes = new ResizeObserver(() => this.loop.redraw());
@@ -73,7 +73,13 @@ export class Picture {
 
   /** Whether all that has arrived is on the screen. */
   get settled(): boolean {
-    return this.live.shapes !== undefined && this.scheduler.idle && this.far.idle && !this.undrawn;
+    return (
+      this.live.shapes !== undefined &&
+      this.scheduler.idle &&
+      this.far.idle &&
+      this.renderer.figures.idle &&
+      !this.undrawn
+    );
   }
 
   get waitingColumns(): number {
@@ -120,7 +126,7 @@ export class Picture {
     // The old meshes name the old atlas's tiles.
     renderer.terrain.clear();
     renderer.materials.setAssets(assets);
-    renderer.figures.setAssets(new NamedAssets(assets.folder, () => this.animate()));
+    renderer.figures.setAssets(new NamedAssets(assets.folder, () => this.onArrival()));
     this.far.refresh();
     this.remesh();
   }
@@ -164,7 +170,7 @@ export class Picture {
     }
   }
 
-  private onLand(): void {
+  private onArrival(): void {
     this.undrawn = true;
     if (this.live.complete && this.scheduler.waitingColumns === 0 && this.far.idle) {
       this.loop.redraw();

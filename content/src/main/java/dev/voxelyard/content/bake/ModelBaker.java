@@ -51,7 +51,8 @@ final class ModelBaker {
     private BakedModels.Block placeholder(String name) {
         int tint = PLACEHOLDER_TINTS.get(Math.floorMod(name.hashCode(), PLACEHOLDER_TINTS.size()));
         int model = standIn(StandIn.PLACEHOLDER, tint, false);
-        return new BakedModels.Block(name, true, false, 0, 0, List.of(List.of(model)), List.of(new BakedModels.Body(true, true, List.of())));
+        return new BakedModels.Block(
+                name, true, false, 0, 0, List.of(List.of(model)), List.of(new BakedModels.Body(true, true, List.of())));
     }
 
     private int standIn(StandIn texture, int tint, boolean shadeless) {
@@ -85,7 +86,12 @@ final class ModelBaker {
                 appearance.variantOffset(),
                 appearance.variantBits(),
                 variants,
-Stream.concat(Stream.of(block), block.states().stream()).map(state -> new BakedModels.Body(state.shape().obstacle(), state.placement().selectable(), TurnedShape.allOf(state.shape()))).toList());
+                Stream.concat(Stream.of(block), block.states().stream())
+                        .map(state -> new BakedModels.Body(
+                                state.shape().obstacle(),
+                                state.placement().selectable(),
+                                TurnedShape.allOf(state.shape())))
+                        .toList());
     }
 
     private int indexOf(StateModel model) {
