@@ -20,7 +20,7 @@ async function chooseFromPalette(page: Page, caption: string): Promise<void> {
 
 test("a builder's mouse and keys, a second browser and a REST caller converge", async ({ page, browser }) => {
   const world = await makeWorkshop("shared");
-  const watcher = await browser.newPage({ viewport: { width: 320, height: 240 } });
+  const watcher = await browser.newPage({ viewport: { width: 320, height: 440 } });
   await open(watcher, "shared", CAMERA);
   const bothShow = (color: "red" | "green" | "blue") =>
     Promise.all([page, watcher].map((each) => expectColors(each, [color], [[8, -8]])));

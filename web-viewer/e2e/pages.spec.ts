@@ -29,9 +29,9 @@ test("the first view of the demo shows a block placed above the spawn point, for
 });
 
 test("a private world asks for a sign-in, and a token opens it until signing out", async ({ page }) => {
-  const world = await makeWorld("secret", { visibility: "private" });
+  const world = await makeWorld("a-secret", { visibility: "private" });
   await world.set([0, 20, 0], "paint:red");
-  await page.goto(`${SERVICE}/#/worlds/secret`);
+  await page.goto(`${SERVICE}/#/worlds/a-secret`);
   await expect(page.getByRole("alert")).toContainText("private");
   await page.getByRole("link", { name: "Sign in" }).click();
   await page.getByLabel("Token").fill("wrong");
@@ -39,15 +39,15 @@ test("a private world asks for a sign-in, and a token opens it until signing out
   await expect(page.getByRole("alert")).toContainText("token");
   await page.getByLabel("Token").fill(TOKEN);
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("heading", { name: "secret" })).toBeVisible();
-  await open(page, "secret", "0.5,20.5,4,0,0");
+  await expect(page.getByRole("heading", { name: "a-secret" })).toBeVisible();
+  await open(page, "a-secret", "0.5,20.5,4,0,0");
   await expectColors(page, ["red"]);
 
   await page.getByRole("link", { name: "All worlds" }).click();
-  await expect(page.getByRole("link", { name: "secret" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "a-secret" })).toBeVisible();
   await page.getByRole("button", { name: "Sign out" }).click();
   await expect(page.getByRole("link", { name: "Sign in" })).toBeVisible();
-  await expect(page.getByRole("link", { name: "secret" })).toHaveCount(0);
+  await expect(page.getByRole("link", { name: "a-secret" })).toHaveCount(0);
 });
 
 test("the printed link signs in, and its code leaves the address", async ({ page }) => {

@@ -50,6 +50,8 @@ export class Builder {
     this.root.append(element("div", { class: "deeds" }, this.caption, ...actions, palette, this.inventory), row);
     space.dock.append(this.root);
 
+    space.canvas.addEventListener("wheel", (event) => this.onWheel(event), { passive: true });
+
     let hash = view.assetHash;
     view.events.on("player", () => this.changeHands());
     view.events.on("status", () => {
@@ -88,9 +90,17 @@ export class Builder {
       return this.act("pick", target);
     }
     if (gesture === "secondary" || (gesture === "primary" && touch)) {
-      return this.act(shift ? "place" : "use-or-place", target);
+      // A walker holds Shift to run, and sneaks to place against a block that could be used.
+      return this.act(shift && this.space.view.playerId === null ? "place" : "use-or-place", target);
     }
     return target ? this.act("break", target) : undefined;
+  }
+
+  /** Only while the pointer is locked, since otherwise the wheel moves the camera. */
+  private onWheel({ deltaY }: WheelEvent): void {
+    if (this.active && this.hands && document.pointerLockElement === this.space.canvas) {
+      this.space.attempt(this.hands.select((this.hands.selected + Math.sign(deltaY) + HOTBAR_SIZE) % HOTBAR_SIZE));
+    }
   }
 
   private async act(action: Action, target: Target | null): Promise<void> {
@@ -157,7 +167,7 @@ export class Builder {
       showSlot(node, `Hotbar ${index + 1}`, shown, catalog);
       node.setAttribute("aria-pressed", `${index === hands.selected}`);
       if (index === hands.selected) {
-        setText(this.caption, describeStack(shown, catalog));
+        setText(this.caption, shown.count > 0 ? describeStack(shown, catalog) : "Empty hand");
       }
     });
   }

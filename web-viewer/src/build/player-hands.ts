@@ -157,7 +157,7 @@ export class PlayerHands implements Hands {
 
   private async titleOf({ block: pos, layout }: Screen, catalog: Catalog): Promise<string> {
     if (pos === null) {
-      return layout?.name ?? "Inventory";
+      return layout?.name ?? "Bag";
     }
     const { block } = await this.space.view.call<Cell>("block.get", { pos });
     return catalog.blocks.get(block)?.caption ?? block;

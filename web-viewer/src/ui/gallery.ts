@@ -5,7 +5,7 @@ import { accountControls } from "./account";
 import { button, counted, element, link, problemLine } from "./dom";
 import { showPage } from "./page";
 
-/** Fills rows of one to four cards. */
+/** Fills rows of one to three cards. */
 const PAGE_SIZE = 24;
 
 type WorldForms = typeof import("../admin/world-forms");
