@@ -16,6 +16,8 @@ export interface Tile {
   width: number;
   height: number;
   maxLevel: number;
+  /** The further frames of an animation lie to its right. */
+  frames?: number;
 }
 
 export interface Block {
@@ -55,6 +57,7 @@ export interface Model {
   liquid: boolean;
   scatter: boolean;
   waving?: boolean;
+  shadowless?: boolean;
   climateTint?: boolean;
   cube?: Face[];
   quads: Quad[];

@@ -19,6 +19,7 @@ const FLAG_SPRITE = 4;
 const FLAG_CUTOUT = 8;
 const FLAG_WAVING = 16;
 const FLAG_CLIMATE_TINT = 32;
+const FLAG_SHADOWLESS = 64;
 
 /** The quads of one layer, four vertices each. */
 export interface LayerMesh {
@@ -107,6 +108,7 @@ export class MeshBuilder {
     const flags =
       (model.shadeless ? FLAG_SHADELESS : 0) |
       (model.liquid ? FLAG_LIQUID : 0) |
+      (model.shadowless ? FLAG_SHADOWLESS : 0) |
       (model.waving ? FLAG_WAVING : 0) |
       (model.climateTint ? FLAG_CLIMATE_TINT : 0) |
       (model.scatter ? FLAG_SPRITE : 0) |

@@ -139,8 +139,8 @@ export class Materials {
 function tileTexture(tiles: Tile[]): DataTexture {
   const rows = Math.ceil(tiles.length / TILES_IN_A_ROW);
   const data = new Float32Array(rows * TILES_IN_A_ROW * 8);
-  tiles.forEach(({ x, y, width, height, maxLevel }, index) => {
-    data.set([x, y, width, height, maxLevel], index * 8);
+  tiles.forEach(({ x, y, width, height, maxLevel, frames = 1 }, index) => {
+    data.set([x, y, width, height, maxLevel, frames], index * 8);
   });
   const texture = new DataTexture(data, TILES_IN_A_ROW * 2, rows, RGBAFormat, FloatType);
   texture.needsUpdate = true;

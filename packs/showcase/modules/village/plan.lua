@@ -158,6 +158,9 @@ function plan.build(x, y, z)
     house.build(site:at(-19, 0, -17), houses.weaver)
     house.build(site:at(12, 0, -4), houses.lodge)
     gardens(site)
+    if pack.is_installed("garden") then
+        require("showcase:village/garden")(site:at(-9, 0, 19))
+    end
     creatures(site)
 end
 

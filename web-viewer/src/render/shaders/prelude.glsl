@@ -8,6 +8,7 @@ const int SPRITE = 4;
 const int CUTOUT = 8;
 const int WAVING = 16;
 const int CLIMATE_TINT = 32;
+const int SHADOWLESS = 64;
 
 // As in render/column-map.ts.
 const int COLUMN_MAP_SIDE = 128;

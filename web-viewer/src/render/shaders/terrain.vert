@@ -12,6 +12,8 @@ centroid out vec3 climateTint;
 flat out vec3 normal;
 flat out vec3 tint;
 
+const float FRAMES_A_SECOND = 6.0;
+
 // Gusts run over the land as long waves, so that the corners of a merged quad stay in step with its neighbours.
 vec3 sway(vec3 place) {
   float phase = dot(place.xz, vec2(163.0, 98.0)) * TURN / 8192.0;
@@ -27,6 +29,7 @@ vec3 tintAt(vec2 place) {
 
 void main() {
   vec4 viewPosition = unpackVertex();
+  tileRectangle.x += tileRectangle.z * float(int(time * FRAMES_A_SECOND) % int(tileFrames));
   offset = viewPosition.xyz * mat3(viewMatrix);
   vec3 place = offset + vec3(noiseOrigin.x, 0.0, noiseOrigin.y);
   if ((flags & WAVING) != 0) {

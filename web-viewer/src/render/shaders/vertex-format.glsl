@@ -7,7 +7,7 @@ in vec4 tintAndOcclusion;
 
 uniform mat4 modelViewMatrix;
 uniform mat4 projectionMatrix;
-// Two texels for each tile, 256 tiles to a row: its rectangle, then its coarsest mipmap level.
+// Two texels for each tile, 256 tiles to a row: its rectangle, then its coarsest mipmap level and its frames.
 uniform highp sampler2D tiles;
 
 out vec2 smoothUv;
@@ -17,11 +17,15 @@ flat out vec4 tileRectangle;
 flat out float tileMaxLevel;
 flat out int flags;
 
+float tileFrames;
+
 vec4 unpackVertex() {
   int tile = int(placeAndTile.w);
   ivec2 entry = ivec2((tile & 255) * 2, tile >> 8);
   tileRectangle = texelFetch(tiles, entry, 0);
-  tileMaxLevel = texelFetch(tiles, entry + ivec2(1, 0), 0).x;
+  vec4 details = texelFetch(tiles, entry + ivec2(1, 0), 0);
+  tileMaxLevel = details.x;
+  tileFrames = details.y;
   smoothUv = uv = packedUv / 1024.0 - 16.0;
   flags = int(normalAndFlags.w);
   return modelViewMatrix * vec4(placeAndTile.xyz / 512.0 - 32.0, 1.0);

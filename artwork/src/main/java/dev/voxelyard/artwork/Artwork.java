@@ -1,5 +1,6 @@
 package dev.voxelyard.artwork;
 
+import dev.voxelyard.artwork.texture.GardenTextures;
 import dev.voxelyard.artwork.sound.PackSounds;
 import dev.voxelyard.artwork.texture.BakeryTextures;
 import dev.voxelyard.artwork.texture.BaseTextures;
@@ -43,6 +44,7 @@ public final class Artwork {
         BaseTextures.draw().forEach((path, image) -> images.put("base/" + path, image));
         ShowcaseTextures.draw().forEach((path, image) -> images.put("showcase/" + path, image));
         BakeryTextures.draw().forEach((path, image) -> images.put("bakery/" + path, image));
+        GardenTextures.draw().forEach((path, image) -> images.put("garden/" + path, image));
         return images;
     }
 }

@@ -68,6 +68,7 @@ final class ModelBaker {
                 false,
                 false,
                 false,
+                false,
                 faces,
                 List.of()));
     }
@@ -119,6 +120,7 @@ final class ModelBaker {
                 look.model() instanceof Model.Cross,
                 appearance.foliage().waving(),
                 appearance.foliage().climateTint(),
+block.lighting().shadowless(),
                 isCube ? faces : null,
                 quads);
     }

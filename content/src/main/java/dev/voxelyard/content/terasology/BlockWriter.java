@@ -130,7 +130,7 @@ final class BlockWriter {
                 obstacle && hitboxes.equals(List.of(Hitbox.UNIT)));
     }
 
-    /** Light goes through all but closed, opaque cells. Roofs and tinted blocks dim the sky light below them. */
+    /** Light goes through all but closed, opaque cells. A closed top or bottom stops direct sky light. */
     private static Lighting lighting(Form form, Appearance appearance) {
         Attributes attributes = form.attributes();
         int level = (int) Math.min(15, attributes.number("luminance", 0));
@@ -140,7 +140,7 @@ final class BlockWriter {
         Set<Part> full = form.shape().fullSides();
         boolean roof = full.contains(Part.TOP) || full.contains(Part.BOTTOM);
         return new Lighting(
-                level, level, level, shadowless || clear || full.size() < Part.SIX.size(), shadowless || !roof);
+                level, level, level, shadowless || clear || full.size() < Part.SIX.size(), shadowless || !roof, shadowless);
     }
 
     private static Placement placement(Attributes attributes, Map<String, Object> prefab) {

@@ -27,7 +27,7 @@ final class Json {
             throw new PackException(file.atLine(0), "It is larger than " + (MAX_BYTES >> 20) + " MiB");
         }
         try {
-            return LenientJson.parseObject(files.text(file.file()).orElse(""));
+            return LenientJson.parseObjectWithBareWords(files.text(file.file()).orElse(""));
         } catch (SyntaxException e) {
             throw new PackException(file.atLine(e.line()), Objects.requireNonNull(e.getMessage()));
         }

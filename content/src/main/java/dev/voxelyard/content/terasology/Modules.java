@@ -22,6 +22,7 @@ final class Modules {
 
     private final Map<String, Pack> packs = new LinkedHashMap<>();
     private final Map<Shelf, Map<String, Asset>> shelves = new HashMap<>();
+    private final List<Pack> patchers;
 
     Modules(List<Pack> loaded, Consumer<Problem> problems) {
         for (Pack pack : loaded) {
@@ -36,7 +37,8 @@ final class Modules {
                 }
             }
         }
-        for (Pack holder : loaded) {
+        patchers = loaded.stream().filter(pack -> !pack.files().under("overrides").isEmpty() || !pack.files().under("deltas").isEmpty()).toList();
+        for (Pack holder : patchers) {
             for (Pack module : loaded) {
                 for (Asset.Kind kind : Asset.Kind.values()) {
                     for (Asset override : files(module, holder, "overrides/" + module.id(), kind)) {
@@ -100,7 +102,7 @@ final class Modules {
 
     /** The files that patch a prefab, in load order. */
     List<Asset> deltas(Asset prefab) {
-        return packs.values().stream()
+        return patchers.stream()
                 .flatMap(holder ->
                         files(
                                 prefab.module(),

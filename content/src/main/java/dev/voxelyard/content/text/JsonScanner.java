@@ -88,9 +88,8 @@ final class JsonScanner {
         }
     }
 
-    /** The number, boolean or null that is next. */
-    @Nullable
-    Object literal() {
+    /** The word or number without quotes that is next. */
+    String word() {
         int start = position;
         while (Character.isLetterOrDigit(current()) || "+-._".indexOf(current()) >= 0) {
             position++;
@@ -101,7 +100,13 @@ final class JsonScanner {
         if (position - start > MAX_LITERAL) {
             throw new SyntaxException(line, "A number or word is longer than " + MAX_LITERAL + " characters");
         }
-        String word = text.substring(start, position);
+        return text.substring(start, position);
+    }
+
+    /** The number, boolean or null that is next. */
+    @Nullable
+    Object literal() {
+        String word = word();
         return switch (word) {
             case "true" -> true;
             case "false" -> false;

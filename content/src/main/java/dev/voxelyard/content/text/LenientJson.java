@@ -1,5 +1,6 @@
 package dev.voxelyard.content.text;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,7 +19,10 @@ public final class LenientJson {
 
     private final JsonScanner scanner;
 
-    private LenientJson(String text) {
+    private final boolean bareWords;
+
+    private LenientJson(String text, boolean bareWords) {
+        this.bareWords = bareWords;
         scanner = new JsonScanner(text);
     }
 
@@ -29,7 +33,7 @@ public final class LenientJson {
      * @throws SyntaxException with the line and the cause
      */
     public static Object parse(String text) {
-        LenientJson parser = new LenientJson(text);
+        LenientJson parser = new LenientJson(text, false);
         return switch (parser.scanner.peek()) {
             case '{' -> parser.object(1);
             case '[' -> parser.array(1);
@@ -39,7 +43,12 @@ public final class LenientJson {
 
     /** Parses a text whose root must be an object. */
     public static JsonObject parseObject(String text) {
-        return new LenientJson(text).object(1);
+        return new LenientJson(text, false).object(1);
+    }
+
+    /** As Gson is lenient, too: keys and one-word texts need no quotes, and {@code True} is true. */
+    public static JsonObject parseObjectWithBareWords(String text) {
+        return new LenientJson(text, true).object(1);
     }
 
     private @Nullable Object value(int depth) {
@@ -50,7 +59,16 @@ public final class LenientJson {
             case '{' -> object(depth);
             case '[' -> array(depth);
             case '"', '\'' -> scanner.string();
-            default -> scanner.literal();
+            default -> bareWords && Character.isLetter(scanner.peek()) ? bareValue(scanner.word()) : scanner.literal();
+        };
+    }
+
+    private static @Nullable Object bareValue(String word) {
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            case "null" -> null;
+            default -> word;
         };
     }
 
@@ -60,11 +78,12 @@ public final class LenientJson {
         Map<String, @Nullable Object> members = new LinkedHashMap<>();
         Map<String, Integer> keyLines = new HashMap<>();
         while (!scanner.take('}')) {
-            if (scanner.peek() != '"' && scanner.peek() != '\'') {
+            boolean bare = bareWords && Character.isLetterOrDigit(scanner.peek());
+            if (!bare && scanner.peek() != '"' && scanner.peek() != '\'') {
                 throw scanner.expected("a key in quotes or '}'");
             }
             int keyLine = scanner.line();
-            String key = scanner.string();
+            String key = bare ? scanner.word() : scanner.string();
             scanner.require(':');
             members.put(key, value(depth + 1));
             keyLines.put(key, keyLine);

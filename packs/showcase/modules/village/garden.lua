@@ -1,0 +1,15 @@
+-- A formal garden, 9 cells by 6, of blocks from the Terasology module `garden`.
+return function(site)
+    site:pave(0, 0, 8, 5, "garden:Flagstone")
+    site:fill(0, 0, 5, 8, 0, 5, "garden:Hedge")
+    site:fill(8, 0, 0, 8, 0, 4, "garden:Hedge")
+    site:fill(8, 0, 5, 8, 1, 5, "garden:CopperHedge")
+    site:fill(0, 0, 5, 0, 1, 5, "garden:CopperHedge")
+    site:pave(1, 4, 7, 4, "showcase:soil", "garden:Lupin")
+    site:fill(4, 0, 2, 4, 1, 2, "garden:Marble")
+    site:put(4, 2, 2, "garden:Obelisk")
+    site:put(2, 0, 2, "garden:Brazier")
+    site:put(6, 0, 2, "garden:Brazier")
+    site:fill(3, 0, 0, 5, 0, 0, {"garden:Marble:engine:stair", turn = 2})
+    site:put(7, 0, 0, "garden:Crate")
+end
