@@ -1,9 +1,9 @@
 package dev.voxelyard.artwork;
 
-import dev.voxelyard.artwork.texture.GardenTextures;
 import dev.voxelyard.artwork.sound.PackSounds;
 import dev.voxelyard.artwork.texture.BakeryTextures;
 import dev.voxelyard.artwork.texture.BaseTextures;
+import dev.voxelyard.artwork.texture.GardenTextures;
 import dev.voxelyard.artwork.texture.ShowcaseTextures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

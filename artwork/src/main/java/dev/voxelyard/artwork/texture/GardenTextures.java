@@ -1,8 +1,8 @@
 package dev.voxelyard.artwork.texture;
 
+import java.awt.image.BufferedImage;
 import java.util.Map;
 import java.util.TreeMap;
-import java.awt.image.BufferedImage;
 
 /** Every tile of the {@code garden} module. */
 public final class GardenTextures {
@@ -21,7 +21,19 @@ public final class GardenTextures {
     /** The pictures by their path within the pack. */
     public static Map<String, BufferedImage> draw() {
         Map<String, BufferedImage> images = new TreeMap<>();
-        Map.of("Marble", marble(), "auto/Flagstone", flagstone(), "Hedge", hedge(), "Embers", embers(), "Crate", crate(), "Lupin", lupin())
+        Map.of(
+                        "Marble",
+                        marble(),
+                        "auto/Flagstone",
+                        flagstone(),
+                        "Hedge",
+                        hedge(),
+                        "Embers",
+                        embers(),
+                        "Crate",
+                        crate(),
+                        "Lupin",
+                        lupin())
                 .forEach((name, canvas) -> images.put("assets/blockTiles/" + name + ".png", canvas.toImage()));
         return images;
     }
@@ -33,7 +45,8 @@ public final class GardenTextures {
 
     private static Canvas flagstone() {
         Mottle wear = new Mottle(612, 8, 8);
-        return Canvas.tile((x, y) -> SANDSTONE.tone(y % 8 == 7 || (x + 5 * (y / 8)) % 16 == 10 ? 0 : 2.5 + 1.3 * wear.at(x, y)));
+        return Canvas.tile((x, y) ->
+                SANDSTONE.tone(y % 8 == 7 || (x + 5 * (y / 8)) % 16 == 10 ? 0 : 2.5 + 1.3 * wear.at(x, y)));
     }
 
     private static Canvas hedge() {
@@ -49,9 +62,15 @@ public final class GardenTextures {
         Canvas canvas = new Canvas(SIDE * EMBER_FRAMES, SIDE);
         for (int frame = 0; frame < EMBER_FRAMES; frame++) {
             double time = (double) frame / EMBER_FRAMES;
-            canvas.paint(SIDE * frame, 0, SIDE, SIDE, (x, y) -> Math.min(x, y) < 2 || Math.max(x, y) > 13
-                    ? MARBLE.tone(2)
-                    : FIRE.tone(2 + 2 * coals.at(x, y) + StrictMath.sin(2 * Math.PI * (time + phases.at(x, y)))));
+            canvas.paint(
+                    SIDE * frame,
+                    0,
+                    SIDE,
+                    SIDE,
+                    (x, y) -> Math.min(x, y) < 2 || Math.max(x, y) > 13
+                            ? MARBLE.tone(2)
+                            : FIRE.tone(
+                                    2 + 2 * coals.at(x, y) + StrictMath.sin(2 * Math.PI * (time + phases.at(x, y)))));
         }
         return canvas;
     }

@@ -64,7 +64,7 @@ record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<State
             boolean scatter,
             boolean waving,
             boolean climateTint,
- boolean shadowless,
+            boolean shadowless,
             @Nullable List<Face> cube,
             List<Quad> quads) {}
 

@@ -120,7 +120,7 @@ final class ModelBaker {
                 look.model() instanceof Model.Cross,
                 appearance.foliage().waving(),
                 appearance.foliage().climateTint(),
-block.lighting().shadowless(),
+                block.lighting().shadowless(),
                 isCube ? faces : null,
                 quads);
     }

@@ -140,7 +140,12 @@ final class BlockWriter {
         Set<Part> full = form.shape().fullSides();
         boolean roof = full.contains(Part.TOP) || full.contains(Part.BOTTOM);
         return new Lighting(
-                level, level, level, shadowless || clear || full.size() < Part.SIX.size(), shadowless || !roof, shadowless);
+                level,
+                level,
+                level,
+                shadowless || clear || full.size() < Part.SIX.size(),
+                shadowless || !roof,
+                shadowless);
     }
 
     private static Placement placement(Attributes attributes, Map<String, Object> prefab) {

@@ -58,8 +58,7 @@ final class ModuleFile {
             Pack found = modules.module(id);
             if (found == null && !Boolean.TRUE.equals(Json.get(entry, "optional"))) {
                 problems.accept(place.atLine(entry.lineOf("id"))
-                        .warning("The module '" + id
-                                + "' is not loaded, which matters only if blocks use its assets"));
+                        .warning("The module '" + id + "' is not loaded, which matters only if blocks use its assets"));
             } else if (found != null
                     && !new Dependency(id, Dependency.Kind.OPTIONAL, ">=" + least).accepts(release(found.version()))) {
                 problems.accept(place.atLine(entry.lineOf("minVersion"))

@@ -37,7 +37,10 @@ final class Modules {
                 }
             }
         }
-        patchers = loaded.stream().filter(pack -> !pack.files().under("overrides").isEmpty() || !pack.files().under("deltas").isEmpty()).toList();
+        patchers = loaded.stream()
+                .filter(pack -> !pack.files().under("overrides").isEmpty()
+                        || !pack.files().under("deltas").isEmpty())
+                .toList();
         for (Pack holder : patchers) {
             for (Pack module : loaded) {
                 for (Asset.Kind kind : Asset.Kind.values()) {

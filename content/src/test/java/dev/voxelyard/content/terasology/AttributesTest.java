@@ -1,27 +1,28 @@
 package dev.voxelyard.content.terasology;
 
-import dev.voxelyard.content.bake.Baker;
-import dev.voxelyard.engine.block.BlockDefinition;
-import dev.voxelyard.engine.block.BlockTable;
-import dev.voxelyard.engine.space.Direction;
-import dev.voxelyard.engine.space.Hitbox;
-import dev.voxelyard.engine.block.Lighting;
-import java.util.List;
-import dev.voxelyard.content.LoadedContent;
-import java.util.Map;
-import dev.voxelyard.engine.block.Material;
-import dev.voxelyard.engine.block.Model;
-import dev.voxelyard.content.image.Pixels;
-import dev.voxelyard.engine.block.Placement;
-import dev.voxelyard.content.image.Png;
-import dev.voxelyard.engine.block.Shape;
-import org.junit.jupiter.api.Test;
-import dev.voxelyard.engine.space.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.voxelyard.content.TestPack.block;
 import static dev.voxelyard.content.TestPack.item;
 import static dev.voxelyard.content.TestPack.problems;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.voxelyard.content.LoadedContent;
+import dev.voxelyard.content.bake.Baker;
+import dev.voxelyard.content.image.Pixels;
+import dev.voxelyard.content.image.Png;
+import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.block.Lighting;
+import dev.voxelyard.engine.block.Material;
+import dev.voxelyard.engine.block.Model;
+import dev.voxelyard.engine.block.Placement;
+import dev.voxelyard.engine.block.Shape;
+import dev.voxelyard.engine.space.Direction;
+import dev.voxelyard.engine.space.Hitbox;
+import dev.voxelyard.engine.space.Vec3;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -31,16 +32,22 @@ class AttributesTest {
 
     @Test
     void basedOnAndTemplate() {
-        LoadedContent content = TestModule.load(module()
-                .block("base", "{template: true, hardness: 8, categories: ['a'], inventory: {directPickup: true}, tiles: {top: 'Red'}}")
+        LoadedContent content = TestModule.load(module().block(
+                        "base",
+                        "{template: true, hardness: 8, categories: ['a'], inventory: {directPickup: true}, tiles: {top: 'Red'}}")
                 .block("deep/Thing", "{basedOn: 'm:BASE', categories: ['B'], inventory: {stackable: false}}")
-                .block("Child", "{basedOn: 'thing'}").tile("Child", GREY));
+                .block("Child", "{basedOn: 'thing'}")
+                .tile("Child", GREY));
         assertThat(content.blocksOf("M")).containsExactly("M:Child", "M:Thing");
         BlockDefinition child = block(content, "M:Child");
         assertThat(child.mining().seconds()).isEqualTo(2);
         assertThat(child.tags()).containsExactly("b");
-        assertThat(child.properties()).doesNotContainKey("template").containsEntry("inventory", Map.of("directPickup", true, "stackable", false));
-        assertThat(tiles(child)).as("the parent's tiles beat its own").containsExactly("Thing", "Thing", "Thing", "Red", "Thing", "Thing");
+        assertThat(child.properties())
+                .doesNotContainKey("template")
+                .containsEntry("inventory", Map.of("directPickup", true, "stackable", false));
+        assertThat(tiles(child))
+                .as("the parent's tiles beat its own")
+                .containsExactly("Thing", "Thing", "Thing", "Red", "Thing", "Thing");
     }
 
     @Test
@@ -54,7 +61,9 @@ class AttributesTest {
     @Test
     void displayName() {
         assertThat(thing("displayName: 'A thing'").caption()).isEqualTo("A thing");
-        assertThat(block(TestModule.load(module().block("tallGrass", "{}")), "M:tallGrass").caption()).isEqualTo("Tallgrass");
+        assertThat(block(TestModule.load(module().block("tallGrass", "{}")), "M:tallGrass")
+                        .caption())
+                .isEqualTo("Tallgrass");
     }
 
     @Test
@@ -70,33 +79,52 @@ class AttributesTest {
         assertThat(thing("liquid: true").shape().obstacle()).isFalse();
         assertThat(thing("penetrable: true").shape().obstacle()).isFalse();
         assertThat(thing("").shape().obstacle()).isTrue();
-        assertThat(baked("penetrable: true, translucent: true, tile: 'Haze'").get("liquid").asBoolean()).isFalse();
+        assertThat(baked("penetrable: true, translucent: true, tile: 'Haze'")
+                        .get("liquid")
+                        .asBoolean())
+                .isFalse();
     }
 
     @Test
     void tilesByPart() {
         assertThat(tiles(thing("tile: 'm: red'"))).containsOnly("Red");
-        assertThat(tiles(thing("tiles: {front: 'Haze', sides: 'Red', all: 'Thing'}"))).containsExactly("Red", "Red", "Thing", "Thing", "Haze", "Red");
-        assertThat(tiles(thing("tiles: {bottom: 'Haze', topBottom: 'Red', left: 'Red'}"))).containsExactly("Red", "Thing", "Haze", "Red", "Thing", "Thing");
-        Model.Quads slab = (Model.Quads) thing("shape: 'engine:halfBlock', tiles: {center: 'Red'}").appearance().look(0).model();
-        assertThat(slab.quads()).filteredOn(quad -> quad.texture().contains("Red")).singleElement()
-                .satisfies(quad -> assertThat(quad.corners()).allMatch(corner -> corner.position().y() == 0.5));
+        assertThat(tiles(thing("tiles: {front: 'Haze', sides: 'Red', all: 'Thing'}")))
+                .containsExactly("Red", "Red", "Thing", "Thing", "Haze", "Red");
+        assertThat(tiles(thing("tiles: {bottom: 'Haze', topBottom: 'Red', left: 'Red'}")))
+                .containsExactly("Red", "Thing", "Haze", "Red", "Thing", "Thing");
+        Model.Quads slab = (Model.Quads) thing("shape: 'engine:halfBlock', tiles: {center: 'Red'}")
+                .appearance()
+                .look(0)
+                .model();
+        assertThat(slab.quads())
+                .filteredOn(quad -> quad.texture().contains("Red"))
+                .singleElement()
+                .satisfies(quad -> assertThat(quad.corners())
+                        .allMatch(corner -> corner.position().y() == 0.5));
     }
 
     @Test
     void aWideTileIsAnimatedAndItsItemShowsOneFrame() throws IOException {
-        LoadedContent content = TestModule.load(new TestModule("M").file("assets/blockTiles/auto/Fire.png", Png.write(Pixels.of(12, 4, (x, y) -> GREY))));
+        LoadedContent content = TestModule.load(new TestModule("M")
+                .file("assets/blockTiles/auto/Fire.png", Png.write(Pixels.of(12, 4, (x, y) -> GREY))));
         JsonNode document = bake(content);
-        JsonNode tile = document.get("tiles").get(modelOf(document, content, "M:Fire").at("/cube/0/tile").asInt());
-        assertThat(List.of(tile.get("width").asInt(), tile.get("frames").asInt())).containsExactly(4, 3);
-        String texture = block(content, "M:Fire").appearance().look(0).textures().get(0);
-        assertThat(Png.size(content.texture("blocks:" + texture).orElseThrow()).width()).isEqualTo(4);
+        JsonNode tile = document.get("tiles")
+                .get(modelOf(document, content, "M:Fire").at("/cube/0/tile").asInt());
+        assertThat(List.of(tile.get("width").asInt(), tile.get("frames").asInt()))
+                .containsExactly(4, 3);
+        String texture =
+                block(content, "M:Fire").appearance().look(0).textures().get(0);
+        assertThat(Png.size(content.texture("blocks:" + texture).orElseThrow()).width())
+                .isEqualTo(4);
     }
 
     @Test
     void doubleSidedAndInvisible() {
         assertThat(baked("shape: 'engine:verticalOffsetPlane'").get("quads")).hasSize(1);
-        assertThat(baked("shape: 'engine:verticalOffsetPlane', doubleSided: true").get("quads")).extracting(quad -> quad.at("/normal/2").asInt()).containsExactly(-1, 1);
+        assertThat(baked("shape: 'engine:verticalOffsetPlane', doubleSided: true")
+                        .get("quads"))
+                .extracting(quad -> quad.at("/normal/2").asInt())
+                .containsExactly(-1, 1);
         assertThat(baked("translucent: true, doubleSided: true").get("quads")).hasSize(12);
         assertThat(baked("invisible: true").has("cube")).isFalse();
         assertThat(baked("invisible: true").get("quads")).isEmpty();
@@ -105,14 +133,16 @@ class AttributesTest {
     @Test
     void translucent() {
         assertThat(baked("tile: 'Haze'").get("layer").asString()).isEqualTo("opaque");
-        assertThat(baked("tile: 'Haze', translucent: true").get("layer").asString()).isEqualTo("translucent");
+        assertThat(baked("tile: 'Haze', translucent: true").get("layer").asString())
+                .isEqualTo("translucent");
         assertThat(thing("translucent: true").lighting().passesLight()).isTrue();
     }
 
     @Test
     void shadowCastingLuminanceAndWaving() {
         assertThat(thing("").lighting()).isEqualTo(Lighting.OPAQUE);
-        assertThat(thing("shadowCasting: false, luminance: 20").lighting()).isEqualTo(new Lighting(15, 15, 15, true, true, true));
+        assertThat(thing("shadowCasting: false, luminance: 20").lighting())
+                .isEqualTo(new Lighting(15, 15, 15, true, true, true));
         assertThat(baked("shadowCasting: false").get("shadowless").asBoolean()).isTrue();
         assertThat(baked("waving: true").get("waving").asBoolean()).isTrue();
         assertThat(baked("").get("waving").asBoolean()).isFalse();
@@ -128,19 +158,32 @@ class AttributesTest {
         String offsets = "colorOffset: [1.5, 0, 4, 1], colorOffsets: {top: [1, 1, 1, 0.5]}";
         assertThat(texel(offsets, Part.FRONT)).isEqualTo(0xFFC000FF);
         assertThat(texel(offsets, Part.TOP)).isEqualTo(0x80808080);
-        assertThat(texel("grass: true, colorSource: 'color_lut', tile: 'Red'", Part.TOP)).isEqualTo(0xFFFF0000);
+        assertThat(texel("grass: true, colorSource: 'color_lut', tile: 'Red'", Part.TOP))
+                .isEqualTo(0xFFFF0000);
     }
 
     @Test
     void shapeAndRotation() {
         Shape stair = thing("shape: 'engine:stair', rotation: 'Horizontal'").shape();
-        assertThat(stair.hitboxes()).containsExactly(new Hitbox(0, 0, 0, 1, 0.5, 0.5), new Hitbox(0, 0, 0.5, 1, 1, 0.5));
+        assertThat(stair.hitboxes())
+                .containsExactly(new Hitbox(0, 0, 0, 1, 0.5, 0.5), new Hitbox(0, 0, 0.5, 1, 1, 0.5));
         int rotation = stair.rotation().placed(Direction.POS_Y, new Vec3(1, -1, 0));
-        assertThat(stair.hitboxes(rotation)).as("the low step is towards the placer").contains(new Hitbox(0, 0, 0, 0.5, 0.5, 1));
-        assertThat(thing("shape: 'engine:stair', rotation: 'none'").shape().rotation().count()).isEqualTo(1);
+        assertThat(stair.hitboxes(rotation))
+                .as("the low step is towards the placer")
+                .contains(new Hitbox(0, 0, 0, 0.5, 0.5, 1));
+        assertThat(thing("shape: 'engine:stair', rotation: 'none'")
+                        .shape()
+                        .rotation()
+                        .count())
+                .isEqualTo(1);
         assertThat(thing("shape: 'engine:stair'").shape().rotation().count()).isEqualTo(4);
-        assertThat(thing("shape: 'engine:halfBlock'").shape().rotation().count()).isEqualTo(1);
-        assertThat(thing("family: 'ceilingSupportingHorizontal'").shape().rotation().placed(Direction.NEG_Y, new Vec3(0, 1, 1))).isEqualTo(4);
+        assertThat(thing("shape: 'engine:halfBlock'").shape().rotation().count())
+                .isEqualTo(1);
+        assertThat(thing("family: 'ceilingSupportingHorizontal'")
+                        .shape()
+                        .rotation()
+                        .placed(Direction.NEG_Y, new Vec3(0, 1, 1)))
+                .isEqualTo(4);
     }
 
     @Test
@@ -148,7 +191,8 @@ class AttributesTest {
         LoadedContent listed = load("shapes: ['engine:slope', 'ENGINE:eighthblock']");
         assertThat(listed.blocksOf("M")).containsExactly("M:Thing");
         assertThat(block(listed, "M:Thing").shape().hitboxes()).hasSize(4);
-        assertThat(block(listed, "M:Thing:engine:eighthBlock").shape().hitboxes()).containsExactly(new Hitbox(0, 0, 0, 1, 0.125, 1));
+        assertThat(block(listed, "M:Thing:engine:eighthBlock").shape().hitboxes())
+                .containsExactly(new Hitbox(0, 0, 0, 1, 0.125, 1));
         assertThat(block(load(""), "M:Thing:engine:stair").naming().formOf()).isEqualTo("M:Thing");
     }
 
@@ -156,17 +200,21 @@ class AttributesTest {
     void theTwoSurfaceFamiliesNameTheFloorDifferently() {
         String sections = "luminance: 3, sides: {shape: 'engine:stair', luminance: 9}, bottom: {shape: 'engine:cube'}";
         LoadedContent aligned = load("rotation: 'alignToSurface', " + sections);
-        assertThat(block(aligned, "M:Thing").mounting().forms()).containsEntry(Direction.POS_Y, "M:Thing")
-                .containsEntry(Direction.NEG_X, "M:Thing.sides").doesNotContainKey(Direction.NEG_Y);
+        assertThat(block(aligned, "M:Thing").mounting().forms())
+                .containsEntry(Direction.POS_Y, "M:Thing")
+                .containsEntry(Direction.NEG_X, "M:Thing.sides")
+                .doesNotContainKey(Direction.NEG_Y);
         assertThat(block(aligned, "M:Thing").lighting().red()).isEqualTo(3);
         assertThat(block(aligned, "M:Thing.sides").lighting().red()).isEqualTo(9);
         assertThat(thing("family: 'attachedToSurface', " + sections).mounting().forms())
-                .containsEntry(Direction.NEG_Y, "M:Thing.bottom").doesNotContainKey(Direction.POS_Y);
+                .containsEntry(Direction.NEG_Y, "M:Thing.bottom")
+                .doesNotContainKey(Direction.POS_Y);
     }
 
     @Test
     void aFamilyOfJavaCodeGivesItsSectionsAsBlocks() {
-        LoadedContent content = load("family: 'fence', cross: {shape: 'engine:slope'}, no_connections: {shape: 'engine:halfBlock'}");
+        LoadedContent content =
+                load("family: 'fence', cross: {shape: 'engine:slope'}, no_connections: {shape: 'engine:halfBlock'}");
         assertThat(block(content, "M:Thing").shape().hitboxes()).containsExactly(new Hitbox(0, 0, 0, 1, 0.5, 1));
         assertThat(block(content, "M:Thing.cross").shape().hitboxes()).hasSize(4);
         assertThat(problems(content)).singleElement().asString().contains("warning", "'fence'");
@@ -175,8 +223,10 @@ class AttributesTest {
     @Test
     void stackableInBothSpellings() {
         assertThat(item(load(""), "M:Thing.item").stackSize()).isEqualTo(99);
-        assertThat(item(load("inventory: {stackable: false}"), "M:Thing.item").stackSize()).isEqualTo(1);
-        assertThat(item(load("inventory: {isStackable: false}"), "M:Thing.item").stackSize()).isEqualTo(1);
+        assertThat(item(load("inventory: {stackable: false}"), "M:Thing.item").stackSize())
+                .isEqualTo(1);
+        assertThat(item(load("inventory: {isStackable: false}"), "M:Thing.item").stackSize())
+                .isEqualTo(1);
     }
 
     @Test
@@ -187,20 +237,33 @@ class AttributesTest {
                         .file("assets/prefabs/plain.prefab", "{Inventory: {itemSlots: [0, 0, 0]}}"),
                 new TestModule("N", "M").file("deltas/M/prefabs/box.prefab", "{Lock: {key: 7}}"));
         assertThat(block(content, "M:Thing").container().slots()).isEqualTo(3);
-        assertThat(block(content, "M:Thing").properties().get("prefab")).isEqualTo(Map.of("parent", "plain", "Lock", Map.of("key", 7L),
-                "Inventory", Map.of("itemSlots", List.of(0L, 0L, 0L), "privateToOwner", true)));
+        assertThat(block(content, "M:Thing").properties().get("prefab"))
+                .isEqualTo(Map.of(
+                        "parent",
+                        "plain",
+                        "Lock",
+                        Map.of("key", 7L),
+                        "Inventory",
+                        Map.of("itemSlots", List.of(0L, 0L, 0L), "privateToOwner", true)));
     }
 
     @Test
     void soundsBecomeAMaterial() {
-        LoadedContent content = TestModule.load(module().block("Thing", "{sounds: 'clay'}").file("assets/sounds/Crack.ogg", "")
+        LoadedContent content = TestModule.load(module().block("Thing", "{sounds: 'clay'}")
+                .file("assets/sounds/Crack.ogg", "")
                 .file("assets/blockSounds/Clay.blocksounds", "{destroySounds: ['m:crack']}"));
-        assertThat(content.catalog().materials()).filteredOn(material -> material.name().equals(block(content, "M:Thing").material()))
-                .extracting(Material::breakSound).containsExactly("M:assets/sounds/Crack.ogg");
+        assertThat(content.catalog().materials())
+                .filteredOn(material ->
+                        material.name().equals(block(content, "M:Thing").material()))
+                .extracting(Material::breakSound)
+                .containsExactly("M:assets/sounds/Crack.ogg");
     }
 
     private static TestModule module() {
-        return new TestModule("M").tile("Thing", GREY).tile("sub/Red", 0xFFFF0000).tile("Haze", 0x80FFFFFF);
+        return new TestModule("M")
+                .tile("Thing", GREY)
+                .tile("sub/Red", 0xFFFF0000)
+                .tile("Haze", 0x80FFFFFF);
     }
 
     private static LoadedContent load(String members) {
@@ -214,12 +277,15 @@ class AttributesTest {
     }
 
     private static List<String> tiles(BlockDefinition block) {
-        return block.appearance().look(0).textures().stream().map(name -> name.replaceAll(".*/|\\.png", "")).toList();
+        return block.appearance().look(0).textures().stream()
+                .map(name -> name.replaceAll(".*/|\\.png", ""))
+                .toList();
     }
 
     private static int texel(String members, Part part) throws IOException {
         LoadedContent content = load(members);
-        String texture = block(content, "M:Thing").appearance().look(0).textures().get(Part.SIX.indexOf(part));
+        String texture =
+                block(content, "M:Thing").appearance().look(0).textures().get(Part.SIX.indexOf(part));
         return Png.read(content.blockTexture(texture).orElseThrow()).get(0, 0);
     }
 
@@ -229,10 +295,13 @@ class AttributesTest {
     }
 
     private static JsonNode bake(LoadedContent content) {
-        return JsonMapper.shared().readTree(Baker.bake(new BlockTable(content.catalog()), content).modelsJson());
+        return JsonMapper.shared()
+                .readTree(Baker.bake(new BlockTable(content.catalog()), content).modelsJson());
     }
 
     private static JsonNode modelOf(JsonNode document, LoadedContent content, String name) {
-        return document.get("models").get(document.at("/blocks/" + new BlockTable(content.catalog()).numberOf(name) + "/models/0/0").asInt());
+        return document.get("models")
+                .get(document.at("/blocks/" + new BlockTable(content.catalog()).numberOf(name) + "/models/0/0")
+                        .asInt());
     }
 }

@@ -1,32 +1,39 @@
 package dev.voxelyard.content.terasology;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import dev.voxelyard.content.FoundPacks;
-import java.util.LinkedHashMap;
-import dev.voxelyard.content.files.ListedFolder;
 import dev.voxelyard.content.LoadedContent;
-import java.util.Map;
 import dev.voxelyard.content.PackFinder;
+import dev.voxelyard.content.files.ListedFolder;
 import dev.voxelyard.content.files.PackLimits;
 import dev.voxelyard.content.image.Pixels;
 import dev.voxelyard.content.image.Png;
-import java.nio.charset.StandardCharsets;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A module that a test writes file by file. */
 final class TestModule {
     private final Map<String, byte[]> files = new LinkedHashMap<>();
 
     TestModule(String id, String... dependencies) {
-        file("module.txt", "{'id': '" + id + "', 'version': '1.0.0-SNAPSHOT',\n'dependencies': ["
-                + Arrays.stream(dependencies).map(name -> "{'id': '" + name + "', 'minVersion': '1.0.0'}").collect(Collectors.joining(",")) + "]}");
+        file(
+                "module.txt",
+                "{'id': '" + id + "', 'version': '1.0.0-SNAPSHOT',\n'dependencies': ["
+                        + Arrays.stream(dependencies)
+                                .map(name -> "{'id': '" + name + "', 'minVersion': '1.0.0'}")
+                                .collect(Collectors.joining(","))
+                        + "]}");
     }
 
     static LoadedContent load(TestModule... modules) {
-        return LoadedContent.load(Arrays.stream(modules).map(module -> module.find().packs().get(0)).toList());
+        return LoadedContent.load(Arrays.stream(modules)
+                .map(module -> module.find().packs().get(0))
+                .toList());
     }
 
     TestModule file(String path, String text) {

@@ -12,8 +12,8 @@ public record Lighting(int red, int green, int blue, boolean passesLight, boolea
     public static final Lighting CLEAR = new Lighting(0, 0, 0, true, true);
 
     public Lighting(int red, int green, int blue, boolean passesLight, boolean passesSkyLight) {
- this(red, green, blue, passesLight, passesSkyLight, false);
-}
+        this(red, green, blue, passesLight, passesSkyLight, false);
+    }
 
     public Lighting {
         if (((red | green | blue) & ~15) != 0) {

@@ -11,6 +11,7 @@ import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.engine.world.BlockEvents;
 import dev.voxelyard.engine.world.PlayerActions;
+import dev.voxelyard.engine.world.RuleViolation;
 import dev.voxelyard.engine.world.World;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
@@ -100,7 +101,12 @@ final class CellOperations {
     /** The cell to place, for a placer who looks along a direction. */
     static int turned(WorldCall call, Requests.PlaceBlock request, Vec3 look) {
         int asked = BlockNames.cell(call.blocks(), request);
-        int mounted = PlayerActions.mounted(call.blocks(), asked, face(request.face()), look);
+        int mounted;
+        try {
+            mounted = PlayerActions.mounted(call.blocks(), asked, face(request.face()), look);
+        } catch (RuleViolation violation) {
+            throw new ApiException(ErrorCode.NOT_POSSIBLE, violation.getMessage() + ".");
+        }
         return request.rotation() == null ? mounted : Cell.of(Cell.block(mounted), Cell.state(asked));
     }
 

@@ -1,14 +1,15 @@
 package dev.voxelyard.service.players;
 
-import dev.voxelyard.service.testing.Answer;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.service.api.ErrorCode;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
+import dev.voxelyard.service.testing.Answer;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** What the attributes of Terasology blocks do in a running world. The player faces a wall at x = 4. */
@@ -20,7 +21,10 @@ class TerasologyPlayTest {
     @BeforeEach
     void buildAFloorAndAWall() {
         world.patch("{'paused': true}");
-        world.edits(TestWorld.fill("-2, 1, -2", "6, 1, 2", TestWorld.STONE), TestWorld.fill("4, 2, -2", "4, 5, 2", TestWorld.STONE)).ok();
+        world.edits(
+                        TestWorld.fill("-2, 1, -2", "6, 1, 2", TestWorld.STONE),
+                        TestWorld.fill("4, 2, -2", "4, 5, 2", TestWorld.STONE))
+                .ok();
         world.send("POST", "/players", Arena.BOT).ok();
     }
 
@@ -35,7 +39,8 @@ class TerasologyPlayTest {
     @Test
     void blockTypesAreSelectedByCategory() {
         JsonNode rocks = world.get("/block-types?category=ROCK").get("items");
-        assertThat(rocks).extracting(type -> type.get("name").asString())
+        assertThat(rocks)
+                .extracting(type -> type.get("name").asString())
                 .containsExactlyInAnyOrder("garden:Brazier", "garden:Marble", "garden:Obelisk", "Quarry:Foam");
         assertThat(world.get("/block-types?name=marble").at("/items/0/forms")).hasSize(2);
     }
@@ -46,8 +51,13 @@ class TerasologyPlayTest {
         world.send("PATCH", "/players/1", "{'infiniteItems': false}").ok();
         assertThat(act("use").get("result").asString()).isEqualTo("placed");
         assertThat(world.block(3, 3, 0)).isEqualTo("Quarry:Sconce.sides");
-        assertThat(place("2/2/2", "Quarry:Sconce", "0, 1, 0").ok().at("/cells/0/block").asString()).isEqualTo("Quarry:Sconce");
-        assertThat(place("4/0/0", "Quarry:Sconce", "0, -1, 0").refused(ErrorCode.NOT_POSSIBLE)).contains("ceiling");
+        assertThat(place("2/2/2", "Quarry:Sconce", "0, 1, 0")
+                        .ok()
+                        .at("/cells/0/block")
+                        .asString())
+                .isEqualTo("Quarry:Sconce");
+        assertThat(place("4/0/0", "Quarry:Sconce", "0, -1, 0").refused(ErrorCode.NOT_POSSIBLE))
+                .contains("ceiling");
 
         world.set(4, 3, 0, TestWorld.AIR);
         world.set(2, 1, 2, TestWorld.AIR);
@@ -58,8 +68,12 @@ class TerasologyPlayTest {
     void nothingIsAttachedWhereThatIsNotAllowed() {
         world.set(4, 3, 0, "garden:Obelisk");
         hold("base:brick.item");
-        assertThat(world.send("POST", "/players/1/use", "{'lookAt': [4.5, 3.2, 0.5]}").ok().toString()).contains("attached");
-        assertThat(place("3/3/0", TestWorld.STONE, "-1, 0, 0").refused(ErrorCode.NOT_POSSIBLE)).contains("attached");
+        assertThat(world.send("POST", "/players/1/use", "{'lookAt': [4.5, 3.2, 0.5]}")
+                        .ok()
+                        .toString())
+                .contains("attached");
+        assertThat(place("3/3/0", TestWorld.STONE, "-1, 0, 0").refused(ErrorCode.NOT_POSSIBLE))
+                .contains("attached");
     }
 
     @Test
@@ -69,7 +83,8 @@ class TerasologyPlayTest {
         act("use");
         assertThat(world.block(3, 3, 0)).isEqualTo("base:brick");
         world.set(2, 2, 2, "garden:Lupin");
-        assertThat(place("2/2/2", TestWorld.STONE, "0, 1, 0").refused(ErrorCode.NOT_POSSIBLE)).contains("not replaceable");
+        assertThat(place("2/2/2", TestWorld.STONE, "0, 1, 0").refused(ErrorCode.NOT_POSSIBLE))
+                .contains("not replaceable");
     }
 
     @Test
@@ -89,7 +104,8 @@ class TerasologyPlayTest {
             assertThat(act("break").get("result").asString()).isEqualTo("broken");
         }
         assertThat(world.get("/entities").get("items")).as("the player alone").hasSize(1);
-        assertThat(world.get("/players/1").get("inventory").findValuesAsString("item")).containsOnly("garden:Lupin.item", "core:empty");
+        assertThat(world.get("/players/1").get("inventory").findValuesAsString("item"))
+                .containsOnly("garden:Lupin.item", "core:empty");
 
         for (String block : List.of("Quarry:Foam", "garden:Marble")) {
             world.set(4, 3, 0, block);
@@ -98,7 +114,8 @@ class TerasologyPlayTest {
         String code = "local found = {} for _, uid in ipairs(entities.get_all_in_radius({4.5, 3.5, 0.5}, 1)) do "
                 + "local body = entities.get(uid).rigidbody found[#found + 1] = {body:get_mass(), body:get_vel()[2]} end return found";
         assertThat(world.send("POST", "/lua", "{'code': '" + code + "'}").ok().get("result"))
-                .extracting(debris -> List.of(debris.get(0).asDouble(), debris.get(1).asDouble()))
+                .extracting(debris ->
+                        List.of(debris.get(0).asDouble(), debris.get(1).asDouble()))
                 .containsExactlyInAnyOrder(List.of(2.0, 7.0), List.of(80.0, 0.625));
     }
 

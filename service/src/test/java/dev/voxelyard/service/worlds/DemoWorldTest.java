@@ -44,7 +44,13 @@ class DemoWorldTest {
                 .toList();
         assertThat(offered).hasSizeGreaterThan(15);
         assertThat(used).containsAll(offered);
-        assertThat(used).containsAll(demo.get("/block-types?pack=garden").get("items").valueStream().map(type -> type.get("name").asString()).toList()).contains("garden:Lupin");
+        assertThat(used)
+                .containsAll(demo.get("/block-types?pack=garden")
+                        .get("items")
+                        .valueStream()
+                        .map(type -> type.get("name").asString())
+                        .toList())
+                .contains("garden:Lupin");
         assertThat(demo.box("-2,68,-2", "2,80,2")).containsOnly(TestWorld.AIR);
         assertThat(demo.cell(3, 68, 9).at("/fields/text").asString()).startsWith("Welcome");
         assertThat(demo.get("/log").get("items")).isEmpty();
