@@ -1,10 +1,19 @@
-import { expect, type Page } from "@playwright/test";
+import { expect, type Locator, type Page } from "@playwright/test";
 import { expectColors, expectState, makeWorld, open, SERVICE, test } from "./support/viewer";
 
 /** The camera in the address: x, y, z, yaw, pitch, and the orbit's distance. */
 function cameraOf(page: Page): number[] {
   const query = new URLSearchParams(page.url().split("?")[1]);
   return `${query.get("camera")},${query.get("orbit")}`.split(",").map(Number);
+}
+
+/** Reaches a control with the Tab key, and presses a key on it. */
+async function tabTo(control: Locator, key: string): Promise<void> {
+  const { keyboard } = control.page();
+  for (let tabs = 0; tabs < 20 && !(await control.evaluate((node) => node === document.activeElement)); tabs++) {
+    await keyboard.press("Tab");
+  }
+  await keyboard.press(key);
 }
 
 test("the mouse orbits a block, and the address brings the same view back", async ({ page }) => {
@@ -32,13 +41,10 @@ test("the keyboard flies, and works the panels", async ({ page }) => {
   await page.keyboard.press("ArrowLeft");
   await expect.poll(() => cameraOf(page)[3]).toBeGreaterThan(0);
 
-  for (const key of ["Tab", "Tab", "Enter"]) {
-    await page.keyboard.press(key);
-  }
+  await tabTo(page.getByRole("button", { name: "Orbit" }), "Enter");
   await expect(page.getByRole("button", { name: "Orbit" })).toHaveAttribute("aria-pressed", "true");
-  for (const key of [...Array(5).fill("Tab"), "Enter", "Tab", "Tab", "Space"]) {
-    await page.keyboard.press(key);
-  }
+  await tabTo(page.getByRole("button", { name: "Settings" }), "Enter");
+  await tabTo(page.getByLabel("Shadows"), "Space");
   await expect(page.getByLabel("Shadows")).toBeChecked();
   await page.keyboard.press("Escape");
   await expect(page.getByLabel("Shadows")).toBeHidden();

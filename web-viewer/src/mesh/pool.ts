@@ -1,7 +1,7 @@
 import type { BakedModels } from "../assets/models";
 import { clamp } from "../world/space";
 import type { SlabJob } from "./slab";
-import type { Mesh } from "./vertices";
+import type { SlabMesh } from "./vertices";
 import type { WorkerRequest } from "./worker";
 
 /** The workers that mesh. It takes one batch at a time. */
@@ -23,11 +23,11 @@ export class MeshPool {
   }
 
   /** Neighbours in the list go to one worker, so that the sections which they share are copied once. */
-  async mesh(jobs: SlabJob[]): Promise<Mesh[]> {
+  async mesh(jobs: SlabJob[]): Promise<SlabMesh[]> {
     const share = Math.ceil(jobs.length / this.workers.length);
     const replies = this.workers.map(
       (worker, index) =>
-        new Promise<Mesh[]>((resolve) => {
+        new Promise<SlabMesh[]>((resolve) => {
           worker.onmessage = ({ data }) => resolve(data);
           worker.postMessage({ jobs: jobs.slice(index * share, (index + 1) * share) } satisfies WorkerRequest);
         }),

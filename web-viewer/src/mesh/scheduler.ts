@@ -2,11 +2,11 @@ import type { ColumnFrame } from "../stream/frames";
 import { inView, type ViewArea } from "../world/space";
 import type { StoreListener, WorldStore } from "../world/store";
 import { gatherSlab, levelOf, type SlabJob, type SlabPlace, slabKey } from "./slab";
-import type { Mesh } from "./vertices";
+import type { SlabMesh } from "./vertices";
 
 export interface MeshSink {
   /** Replaces what is drawn for a slab. An empty mesh removes it. */
-  put(place: SlabPlace, mesh: Mesh): void;
+  put(place: SlabPlace, mesh: SlabMesh): void;
   /** A batch has been put. */
   changed(): void;
 }
@@ -27,7 +27,7 @@ export class MeshScheduler implements StoreListener {
 
   constructor(
     private readonly store: WorldStore,
-    private readonly mesh: (jobs: SlabJob[]) => Promise<Mesh[]>,
+    private readonly mesh: (jobs: SlabJob[]) => Promise<SlabMesh[]>,
     private readonly sink: MeshSink,
   ) {
     store.listener = this;

@@ -32,6 +32,9 @@ export interface LayerMesh {
 
 export type Mesh = Partial<Record<Layer, LayerMesh>>;
 
+/** All that is drawn for a slab. */
+export type SlabMesh = Mesh & { lamps?: Float32Array };
+
 /** A quad on its way into a mesh. The meshers fill one again and again. */
 export class QuadDraft {
   readonly positions = new Float64Array(12);

@@ -1,4 +1,5 @@
 import {
+  AdditiveBlending,
   DataTexture,
   type DepthTexture,
   DoubleSide,
@@ -25,6 +26,8 @@ import entityFragment from "./shaders/entity.frag?raw";
 import entityVertex from "./shaders/entity.vert?raw";
 import farFragment from "./shaders/far.frag?raw";
 import farVertex from "./shaders/far.vert?raw";
+import haloFragment from "./shaders/halo.frag?raw";
+import haloVertex from "./shaders/halo.vert?raw";
 import lighting from "./shaders/lighting.glsl?raw";
 import prelude from "./shaders/prelude.glsl?raw";
 import shadowFragment from "./shaders/shadow.frag?raw";
@@ -86,6 +89,11 @@ export class Materials {
   };
   readonly entity = this.material([entityVertex], [atmosphere, lighting, entityFragment], {});
   readonly far = this.material([farVertex], [atmosphere, lighting, farFragment], {});
+  readonly halo = this.material([haloVertex], [haloFragment], {
+    transparent: true,
+    depthWrite: false,
+    blending: AdditiveBlending,
+  });
   readonly sky = this.material([skyVertex], [atmosphere, skyFragment], { depthWrite: false });
   readonly shadow = this.material([vertexFormat, shadowVertex], [atlas, shadowFragment], { colorWrite: false });
 
@@ -110,7 +118,7 @@ export class Materials {
   dispose(): void {
     this.disposeTextures();
     this.columns.texture.dispose();
-    for (const material of [...Object.values(this.layers), this.entity, this.far, this.sky, this.shadow]) {
+    for (const material of [...Object.values(this.layers), this.entity, this.far, this.halo, this.sky, this.shadow]) {
       material.dispose();
     }
   }

@@ -16,6 +16,7 @@ import { along, type Vec3 } from "../world/space";
 import { daylightAt } from "./daylight";
 import { FarTerrain } from "./far-terrain";
 import { Figures } from "./figures";
+import { Halos } from "./halos";
 import { Materials } from "./materials";
 import { Outline } from "./outline";
 import { Shadows } from "./shadows";
@@ -47,6 +48,7 @@ export class WorldRenderer {
   readonly materials = new Materials();
   readonly terrain = new Terrain(this.materials);
   readonly far = new FarTerrain(this.materials);
+  readonly halos = new Halos(this.materials);
   readonly figures = new Figures(this.materials);
   private readonly selection = new Outline(0xffd54a, 0.3);
   readonly shadows: Shadows;
@@ -84,7 +86,14 @@ export class WorldRenderer {
       camera.rotation.order = "YXZ";
     }
     this.scene.matrixAutoUpdate = false;
-    this.scene.add(this.terrain.group, this.far.group, this.figures.group, this.sky, this.selection.group);
+    this.scene.add(
+      this.terrain.group,
+      this.far.group,
+      this.halos.group,
+      this.figures.group,
+      this.sky,
+      this.selection.group,
+    );
   }
 
   draw(shot: Shot): void {
@@ -129,6 +138,7 @@ export class WorldRenderer {
       this.materials.setDaylight(daylightAt(dayTime));
       this.shadows.invalidate();
     }
+    this.halos.group.visible = uniforms.night.value > 0;
     uniforms.time.value = (seconds ?? 0) % TIME_PERIOD;
     uniforms.wind.value = Number(seconds !== null);
     uniforms.submerged.value = Number(submerged);

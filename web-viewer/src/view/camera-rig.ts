@@ -10,6 +10,8 @@ import type { LiveWorld } from "./live-world";
 
 export interface RigListener {
   moved(): void;
+  /** The next frame may move the camera. */
+  wake(): void;
   joined(player: number | null): void;
   /** How far out an orbit or the map may go. */
   furthest(): number;
@@ -86,6 +88,9 @@ export class CameraRig {
       this.walker.standAt(pose.eye, around);
       this.followWalker(undefined);
       this.driver.join();
+    } else if (this.standing) {
+      // The ground may have gone from under it, or a door may have opened.
+      this.listener.wake();
     }
   }
 
@@ -108,7 +113,8 @@ export class CameraRig {
   advance(seconds: number): void {
     const keys = this.controls.advance(seconds);
     const around = this.surroundings();
-    if (!this.standing || !around) {
+    // After a teleport, the body waits for the land to arrive under it.
+    if (!this.standing || !around || !this.knowsLand(this.walker.pos, 0)) {
       return;
     }
     const { walker, pad, pose } = this;

@@ -2,7 +2,7 @@ import type { Assets } from "../assets/load";
 import { MeshPool } from "../mesh/pool";
 import { MeshScheduler } from "../mesh/scheduler";
 import type { SlabPlace } from "../mesh/slab";
-import type { Mesh } from "../mesh/vertices";
+import type { SlabMesh } from "../mesh/vertices";
 import { FrameLoop } from "../render/frame-loop";
 import { NamedAssets } from "../render/named-assets";
 import type { WorldRenderer } from "../render/renderer";
@@ -152,10 +152,11 @@ export class Picture {
     }
   }
 
-  private put(place: SlabPlace, mesh: Mesh): void {
-    const { terrain, materials } = this.renderer;
+  private put(place: SlabPlace, mesh: SlabMesh): void {
+    const { terrain, halos, materials } = this.renderer;
     const column = this.live.store.column(place.cx, place.cz);
     terrain.put(place, mesh);
+    halos.put(place, mesh.lamps);
     if (column) {
       materials.columns.put(column);
     } else {

@@ -43,6 +43,7 @@ export class WorldView implements LiveWorldListener, WorldHandle {
       this.live,
       {
         moved: () => this.onMove(),
+        wake: () => this.picture.animate(),
         joined: (player) => this.events.emit("player", player),
         // From further out, an orbit would show only a speck of land.
         furthest: () => (this.settings.far ? Number.POSITIVE_INFINITY : 40 * this.settings.radius),

@@ -77,6 +77,7 @@ export class Driver {
   /** The socket has no player any more. */
   forget(): void {
     this.epoch++;
+    this.sent = "";
     this.walker.flight = this.walker.noclip = false;
     if (this.playerId !== null) {
       this.playerId = null;
