@@ -24,7 +24,7 @@ test("the first load of code is under 400 KB compressed", async ({ page }) => {
 
 test("memory is flat over a long flight", async ({ page }) => {
   await page.addInitScript(countBuffers);
-  await page.goto(`${SERVICE}/#/worlds/demo?camera=0,170,0,-90,0&radius=3`);
+  await page.goto(`${SERVICE}/#/worlds/demo?camera=0,120,0,-90,-70&orbit=50&radius=3`);
   await expectState(page, "live");
   const samples: Record<"x" | "heapMB" | "arraysMB" | "graphicsMB", number>[] = [];
   for (let leg = 1; leg <= LEGS; leg++) {
