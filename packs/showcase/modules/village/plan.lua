@@ -1,5 +1,6 @@
 -- Lays the village out round a cell on level ground. It reaches 24 cells from there, and those columns must be loaded.
 local Site = require "showcase:village/site"
+local bakery = require "showcase:village/bakery"
 local house = require "showcase:village/house"
 local houses = require "showcase:village/houses"
 
@@ -161,6 +162,7 @@ function plan.build(x, y, z)
     if pack.is_installed("garden") then
         require("showcase:village/garden")(site:at(-9, 0, 19))
     end
+    bakery(site:at(5, 0, 17))
     creatures(site)
 end
 

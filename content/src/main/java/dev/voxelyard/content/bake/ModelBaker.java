@@ -75,9 +75,13 @@ final class ModelBaker {
 
     private BakedModels.Block block(BlockDefinition block, int number) {
         Appearance appearance = block.appearance();
-        List<List<Integer>> variants = appearance.looks().stream()
-                .map(look -> block.shape().rotation().orientations().stream()
-                        .map(orientation -> indexOf(model(block, number, look, orientation)))
+        List<List<Integer>> variants = IntStream.range(0, appearance.looks().size())
+                .mapToObj(variant -> block.shape().rotation().orientations().stream()
+                        .map(orientation -> indexOf(model(
+                                block.inState(appearance.withVariant(0, variant)),
+                                number,
+                                appearance.look(variant),
+                                orientation)))
                         .toList())
                 .toList();
         return new BakedModels.Block(

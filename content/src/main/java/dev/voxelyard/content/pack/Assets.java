@@ -41,10 +41,7 @@ public final class Assets {
         return textureFile(name)
                 .map(file -> fault(file).isPresent()
                         ? Optional.<byte[]>empty()
-                        : file.pack()
-                                .files()
-                                .read(file.path())
-                                .map(png -> file.pack().format().finishTexture(name, png)))
+                        : file.pack().files().read(file.path()))
                 .orElseGet(() -> CoreTextures.png(name));
     }
 

@@ -30,11 +30,6 @@ public interface PackFormat {
     /** Where a pack of this format would hold the block texture of that name; empty if it could not hold it. */
     Optional<String> blockTexturePath(Pack pack, String texture);
 
-    /** A block texture as it is drawn, given the sound PNG file at its {@link #blockTexturePath}. */
-    default byte[] finishTexture(String texture, byte[] png) {
-        return png;
-    }
-
     /** Adds what the packs define, and their problems. They are all of this format, in load order, and may be none. */
     void read(List<Pack> packs, ContentBuilder content);
 }

@@ -18,17 +18,19 @@ import org.jspecify.annotations.Nullable;
  * @param crop the left, top, width and height of the part to use; empty for all
  * @param colour what multiplies red, green, blue and alpha, where 255 changes nothing and more brightens
  * @param greens a second such colour, for the texels that have no more red than green
+ * @param greys a third, for the texels whose red, green and blue are equal
  */
-public record TextureName(String file, int frames, List<Integer> crop, List<Integer> colour, List<Integer> greens) {
+public record TextureName(
+        String file, int frames, List<Integer> crop, List<Integer> colour, List<Integer> greens, List<Integer> greys) {
     public static final List<Integer> UNCHANGED = List.of(255, 255, 255, 255);
 
     private static final String FOUR = "(\\d{1,5}(?:,\\d{1,5}){3})";
     private static final Pattern NAME = Pattern.compile("([^|]*)(?:\\|frames=([1-9]\\d{0,3}))?(?:\\|crop=" + FOUR
-            + ")?(?:\\|colour=" + FOUR + ")?(?:\\|greens=" + FOUR + ")?");
+            + ")?(?:\\|colour=" + FOUR + ")?(?:\\|greens=" + FOUR + ")?(?:\\|greys=" + FOUR + ")?");
     private static final int LARGEST_EDITED = 1024 * 1024;
 
     public static TextureName of(String file) {
-        return new TextureName(file, 1, List.of(), UNCHANGED, UNCHANGED);
+        return new TextureName(file, 1, List.of(), UNCHANGED, UNCHANGED, UNCHANGED);
     }
 
     public static TextureName parse(String name) {
@@ -41,19 +43,24 @@ public record TextureName(String file, int frames, List<Integer> crop, List<Inte
                 match.group(2) == null ? 1 : Integer.parseInt(match.group(2)),
                 numbers(match.group(3), List.of()),
                 numbers(match.group(4), UNCHANGED),
-                numbers(match.group(5), UNCHANGED));
+                numbers(match.group(5), UNCHANGED),
+                numbers(match.group(6), UNCHANGED));
     }
 
     public TextureName withFrames(int count) {
-        return new TextureName(file, count, crop, colour, greens);
+        return new TextureName(file, count, crop, colour, greens, greys);
     }
 
     public TextureName cropped(List<Integer> area) {
-        return new TextureName(file, frames, area, colour, greens);
+        return new TextureName(file, frames, area, colour, greens, greys);
     }
 
     public TextureName coloured(List<Integer> all, List<Integer> greenTexels) {
-        return new TextureName(file, frames, crop, all, greenTexels);
+        return new TextureName(file, frames, crop, all, greenTexels, greys);
+    }
+
+    public TextureName withGreys(List<Integer> factors) {
+        return new TextureName(file, frames, crop, colour, greens, factors);
     }
 
     public String name() {
@@ -61,13 +68,18 @@ public record TextureName(String file, int frames, List<Integer> crop, List<Inte
                 + (frames > 1 ? "|frames=" + frames : "")
                 + option("crop", crop, List.of())
                 + option("colour", colour, UNCHANGED)
-                + option("greens", greens, UNCHANGED);
+                + option("greens", greens, UNCHANGED)
+                + option("greys", greys, UNCHANGED);
     }
 
     /** The texture, from a file that is known to decode. A very large one is left as it is. */
     byte[] applyTo(byte[] png, boolean firstFrameOnly) {
         int parts = firstFrameOnly ? frames : 1;
-        if (parts == 1 && crop.isEmpty() && colour.equals(UNCHANGED) && greens.equals(UNCHANGED)) {
+        if (parts == 1
+                && crop.isEmpty()
+                && colour.equals(UNCHANGED)
+                && greens.equals(UNCHANGED)
+                && greys.equals(UNCHANGED)) {
             return png;
         }
         try {
@@ -90,7 +102,9 @@ public record TextureName(String file, int frames, List<Integer> crop, List<Inte
 
     private int recoloured(int argb) {
         boolean green = ((argb >> 8) & 255) >= ((argb >> 16) & 255);
-        return times(green ? times(argb, greens) : argb, colour);
+        boolean grey = (argb & 0xFF_FFFF) == (argb & 255) * 0x01_0101;
+        int texel = green ? times(argb, greens) : argb;
+        return times(grey ? times(texel, greys) : texel, colour);
     }
 
     private static int times(int argb, List<Integer> factors) {

@@ -141,6 +141,8 @@ final class BlockReader {
 
     private static boolean isTranslucent(Attributes state) {
         DrawType type = DrawType.of(state);
-        return type == DrawType.LIQUID || type == DrawType.GLASS || Looks.multiplier(state) >>> 24 < 255;
+        return type == DrawType.LIQUID
+                || type == DrawType.GLASS
+                || Looks.multiplier(state).get(3) < 255;
     }
 }

@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.openminer;
 
+import dev.voxelyard.content.pack.TextureName;
 import dev.voxelyard.engine.block.Look;
 import dev.voxelyard.engine.block.Model;
 import dev.voxelyard.engine.space.Direction;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Makes the look of one state from its tiles, colour, draw type and box. */
 final class Looks {
@@ -55,17 +57,17 @@ final class Looks {
         return new Look(model, textures, type == DrawType.LEAVES ? Look.Culling.DISABLED : Look.Culling.DEFAULT, 0);
     }
 
-    /** As {@code 0xAARRGGBB}. The channels run to 1 if none is larger, and else to 255. */
-    static int multiplier(Attributes state) {
+    /** Red, green, blue and alpha, to 255. As written, they run to 1 if none is larger, and else to 255. */
+    static List<Integer> multiplier(Attributes state) {
         if (!state.has("color_multiplier")) {
-            return -1;
+            return TextureName.UNCHANGED;
         }
         double[] channels = Attributes.numbers("color_multiplier", state.get("color_multiplier"), 3, 4, 255);
         double scale = Arrays.stream(channels).allMatch(channel -> channel <= 1) ? 255 : 1;
-        int[] bytes = Arrays.stream(channels)
-                .mapToInt(channel -> (int) Math.round(Math.max(0, channel) * scale))
-                .toArray();
-        return ((bytes.length == 4 ? bytes[3] : 255) << 24) | (bytes[0] << 16) | (bytes[1] << 8) | bytes[2];
+        return IntStream.range(0, 4)
+                .mapToObj(index ->
+                        index < channels.length ? (int) Math.round(Math.max(0, channels[index]) * scale) : 255)
+                .toList();
     }
 
     private static List<String> textures(Attributes state, Origin origin, ModRegistry registry) {
@@ -78,8 +80,10 @@ final class Looks {
         for (int side = 0; side < 6; side++) {
             // The early API has west and east the other way round.
             int tile = shown[origin.early() && side < 2 ? 1 - side : side];
-            textures[FACES.get(side).index] = TextureNames.multiplied(
-                    registry.texture(origin, "textures/blocks", tiles.get(tile)), multiplier(state));
+            textures[FACES.get(side).index] = TextureName.of(
+                            registry.texture(origin, "textures/blocks", tiles.get(tile)))
+                    .withGreys(multiplier(state))
+                    .name();
         }
         return List.of(textures);
     }

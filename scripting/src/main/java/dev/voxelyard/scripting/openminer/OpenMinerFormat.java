@@ -60,11 +60,6 @@ public final class OpenMinerFormat implements PackFormat {
     }
 
     @Override
-    public byte[] finishTexture(String texture, byte[] png) {
-        return TextureNames.finish(texture, png);
-    }
-
-    @Override
     public void read(List<Pack> packs, ContentBuilder content) {
         if (packs.isEmpty()) {
             return;

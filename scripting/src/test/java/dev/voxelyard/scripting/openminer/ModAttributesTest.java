@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.voxelyard.content.PackFinder;
+import dev.voxelyard.content.bake.Baker;
 import dev.voxelyard.content.files.PackLimits;
 import dev.voxelyard.content.pack.Dependency;
 import dev.voxelyard.content.pack.Pack;
@@ -197,6 +198,15 @@ class ModAttributesTest {
         assertThat(lit.mining().seconds()).isEqualTo(6);
         assertThat(lit.mining().loot()).containsExactly(new Mining.Loot("m:b", 3, 3, 1));
         assertThat(block.appearance().look(1).textures()).containsOnly("m/textures/blocks/on.png");
+    }
+
+    @Test
+    void clientsGetTheBoxOfEachState() {
+        ModFixture mod = ModFixture.of(
+                scratch,
+                "mod:block {id = 'b', name = 'B', states = {{is_collidable = false, bounding_box = {0, 0, 0, 1, 1, 0.5}}}}");
+        assertThat(new String(Baker.bake(mod.world.blocks(), mod.content).modelsJson(), StandardCharsets.UTF_8))
+                .contains("[[0.0,0.0,0.0,1.0,0.5,1.0]]");
     }
 
     @Test

@@ -57,6 +57,19 @@ class DemoWorldTest {
     }
 
     @Test
+    void theVillageShowsEveryBlockOfTheBakery() {
+        assertThat(demo.get("/blocks?from=5,67,17&to=13,71,22").get("palette").findValuesAsString("block"))
+                .filteredOn(name -> name.startsWith("bakery:"))
+                .containsAll(demo.get("/block-types?pack=bakery")
+                        .get("items")
+                        .valueStream()
+                        .map(type -> type.get("name").asString())
+                        .toList())
+                .hasSize(10);
+        assertThat(demo.cell(6, 68, 21).get("inventory")).hasSize(3);
+    }
+
+    @Test
     void noUpdateOfAnyCellChangesTheVillage() {
         JsonNode reply = service.ok(
                 "POST",

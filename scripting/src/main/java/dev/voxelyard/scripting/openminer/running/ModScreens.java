@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.openminer.running;
 
+import dev.voxelyard.content.pack.TextureName;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.Inventory;
@@ -18,7 +19,6 @@ import dev.voxelyard.scripting.lua.LuaTable;
 import dev.voxelyard.scripting.openminer.Attributes;
 import dev.voxelyard.scripting.openminer.Axes;
 import dev.voxelyard.scripting.openminer.Recipe;
-import dev.voxelyard.scripting.openminer.TextureNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -199,12 +199,10 @@ final class ModScreens {
                     elements.add(new Element.Image(
                             area(x, y, across, down),
                             "blocks/"
-                                    + TextureNames.cropped(
-                                            image.text("texture"),
-                                            coordinate(clip, "x"),
-                                            coordinate(clip, "y"),
-                                            across,
-                                            down)));
+                                    + TextureName.of(image.text("texture"))
+                                            .cropped(
+                                                    List.of(coordinate(clip, "x"), coordinate(clip, "y"), across, down))
+                                            .name()));
                 }
             }
             elements.addAll(slots);
