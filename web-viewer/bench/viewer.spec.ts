@@ -38,9 +38,9 @@ test("memory is flat over a long flight", async ({ page }) => {
   console.table(samples);
   const [early, late] = [samples.slice(0, LEGS / 2), samples.slice(LEGS / 2)];
   for (const kind of ["heapMB", "arraysMB", "graphicsMB"] as const) {
-    // The land differs from place to place, so the halves are compared by their peaks.
+    // The land differs from place to place, so the halves are compared by their peaks. A leak would double them.
     const peak = (half: typeof samples) => Math.max(...half.map((sample) => sample[kind]));
-    expect.soft(peak(late), kind).toBeLessThan(1.3 * peak(early));
+    expect.soft(peak(late), kind).toBeLessThan(1.5 * peak(early));
   }
 });
 

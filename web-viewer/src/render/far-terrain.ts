@@ -25,7 +25,7 @@ const SKIRT = 24;
 /** One grid serves all tiles, so each has bounds of its own. */
 class TileMesh extends Mesh {
   readonly boundingSphere = new Sphere();
-  land = 0;
+  override visible = false;
 }
 
 /** Draws the far layer. Its samples go to the graphics card as they are, and a shader makes a box of each. */
@@ -45,10 +45,9 @@ export class FarTerrain implements FarSink {
     [materials.uniforms.farHeights.value, materials.uniforms.farColors.value] = this.textures;
   }
 
-  /** Whether most of the samples are land, so that the detailed view need not fade out at its edge. */
-  get surrounds(): boolean {
-    const land = [...this.meshes.values()].reduce((sum, mesh) => sum + mesh.land, 0);
-    return land > (this.meshes.size * TILE_SAMPLES ** 2) / 2;
+  /** With far land, the detailed view must not fade out at its edge, or a pale ring would lie between them. */
+  get hasLand(): boolean {
+    return [...this.meshes.values()].some((mesh) => mesh.visible);
   }
 
   put({ x, z, samples }: FarTile): void {
@@ -64,14 +63,13 @@ export class FarTerrain implements FarSink {
       const height = view.getInt16(6 * sample, true);
       this.heights[at] = height;
       this.colors.set(samples.subarray(6 * sample + 2, 6 * sample + 6), 4 * at);
-      mesh.land += Math.sign(samples[6 * sample + 5]);
+      mesh.visible ||= samples[6 * sample + 5] !== 0;
       bounds.min.y = Math.min(bounds.min.y, height);
       bounds.max.y = Math.max(bounds.max.y, height);
     }
     bounds.expandByScalar(SKIRT).getBoundingSphere(mesh.boundingSphere);
     mesh.position.set(x * TILE_CELLS, 0, z * TILE_CELLS);
     mesh.layers.set(CASTS_NO_SHADOW);
-    mesh.visible = mesh.land > 0;
     this.meshes.set(columnKey(x, z), mesh);
     this.group.add(mesh);
   }

@@ -146,7 +146,7 @@ export class WorldRenderer {
     uniforms.fogCenter.value.set(focus[0] - x, focus[2] - z);
     // The focus may lie anywhere in the view's middle column, so the land is sure to reach only this far.
     uniforms.farRadius.value = farReach - 16;
-    uniforms.fogRadius.value = this.far.surrounds ? farReach - 16 : 16 * radius - 8;
+    uniforms.fogRadius.value = this.far.hasLand ? farReach - 16 : 16 * radius - 8;
     uniforms.eyeHeight.value = y;
     uniforms.noiseOrigin.value.set(x % NOISE_PERIOD, z % NOISE_PERIOD);
   }
