@@ -17,6 +17,17 @@ export interface BlockType {
   properties: Record<string, unknown>;
 }
 
+/** What a constructed block has beside its cell. */
+export interface Instance {
+  id: string;
+  class: string;
+  integrity: number;
+  maxIntegrity: number;
+  working: boolean;
+  useObjects: { index: number; name: string; primaryAction: number }[];
+  properties: Record<string, unknown>;
+}
+
 export interface Cell {
   pos: Vec3;
   block: string;
@@ -27,5 +38,6 @@ export interface Cell {
   origin: Vec3;
   fields: Record<string, FieldValue> | null;
   inventory: Slot[] | null;
+  instance?: Instance;
   placeholder: boolean;
 }

@@ -11,6 +11,7 @@ import { CallBox } from "./call-box";
 import { readCall, writeCall } from "./curl";
 import { FieldEditor } from "./field-editor";
 import { formatField } from "./field-text";
+import { InstancePanel } from "./instance";
 import "./inspector.css";
 
 /** Opens a panel on a block or an entity, and outlines it for as long as the panel is open. */
@@ -44,17 +45,20 @@ class BlockInspector {
   private readonly fields = element("div", { hidden: "" });
   private readonly inventory = element("div", { hidden: "" });
   private readonly calls = new CallBox(["Read", "Write"]);
+  private readonly instance: InstancePanel;
   private editor: { type: BlockType; form: FieldEditor } | undefined;
 
   constructor(
     private readonly space: Workspace,
     private readonly drawer: Drawer,
     private readonly editable: boolean,
-  ) {}
+  ) {
+    this.instance = new InstancePanel(space.view, editable);
+  }
 
   watch(target: BlockTarget): void {
     this.calls.root.hidden = true;
-    this.drawer.show(this.problem, this.summary, this.fields, this.inventory, this.calls.root);
+    this.drawer.show(this.problem, this.instance.root, this.summary, this.fields, this.inventory, this.calls.root);
     const watcher = {
       cell: async (cell: Cell) => this.show(cell, await catalogOf(this.space)),
       failed: (error: unknown) => setText(this.problem, messageOf(error)),
@@ -69,6 +73,7 @@ class BlockInspector {
     setText(this.drawer.heading, type?.caption || cell.block);
     const icon = element("div", { class: "slot" }, catalog.blockIcon(cell.block));
     this.summary.replaceChildren(facts(summaryOf(cell, type)), icon);
+    this.instance.show(cell);
     this.showFields(cell, type);
     this.showInventory(cell.inventory, catalog);
     const urlOf = (pos: number[]) => apiUrl(`${worldPath(world.name)}/blocks/${pos.join("/")}`);

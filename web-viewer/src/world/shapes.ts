@@ -46,7 +46,7 @@ export class Shapes {
     if (!column || pos[1] < 16 * column.minSection) {
       return [shifted(WHOLE_CELL.hitboxes[0], pos)];
     }
-    if (this.table.bodyOf(this.store.cell(...pos))?.obstacle === false) {
+    if (this.table.bodyOf(this.store.cell(...this.originOf(pos)))?.obstacle === false) {
       return [];
     }
     return this.hitboxes(pos)
