@@ -152,6 +152,9 @@ function plan.build(x, y, z)
     end
     local site = Site.new(x, y, z)
     streets(site)
+    if pack.is_installed("station") then
+        require("showcase:village/station")(site:at(17, 0, 14))
+    end
     house.build(site:at(-9, 0, -17), houses.inn)
     house.build(site:at(7, 0, -19), houses.mill)
     site:spawn("showcase:sails", 10, 10, -11)

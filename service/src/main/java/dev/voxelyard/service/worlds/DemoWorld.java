@@ -72,7 +72,7 @@ final class DemoWorld implements ApplicationRunner {
         try {
             StoredWorld world = admin.create(new NewWorld(
                     NAME,
-                    List.of("base", "showcase", "garden", "bakery"),
+                    List.of("base", "showcase", "garden", "bakery", "station"),
                     null,
                     Generators.DEMO_SEED,
                     Visibility.PUBLIC,
