@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.voxelyard.content.bake.BakedAssets;
 import dev.voxelyard.content.bake.Baker;
 import dev.voxelyard.content.bake.MapColors;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.service.host.WorldContent;
 import java.time.Duration;
@@ -25,7 +26,8 @@ public final class WorldAssets {
             .expireAfterAccess(Duration.ofHours(1))
             .build();
 
-    private record Key(List<PackVersion> packs, List<String> blocks) {}
+    /** The sizes tell the grids apart, on which the same packs give blocks of other sizes. */
+    private record Key(List<PackVersion> packs, List<String> blocks, List<Pos> sizes) {}
 
     /** The first call for some content bakes it on the calling thread, so a world's writer must not make it. */
     public String hash(WorldContent content) {
@@ -38,7 +40,10 @@ public final class WorldAssets {
     }
 
     BakedAssets of(WorldContent content) {
-        return cache.get(new Key(content.versions(), content.blocks().names()), key -> bake(content));
+        List<Pos> sizes = content.blocks().catalog().blocks().stream()
+                .map(block -> block.shape().size())
+                .toList();
+        return cache.get(new Key(content.versions(), content.blocks().names(), sizes), key -> bake(content));
     }
 
     private static BakedAssets bake(WorldContent content) {

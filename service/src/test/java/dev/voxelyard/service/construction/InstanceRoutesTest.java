@@ -12,6 +12,7 @@ import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.engine.collision.Obstacles;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.assets.WorldAssets;
 import dev.voxelyard.service.host.Crashes;
 import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.service.host.Origin;
@@ -164,6 +165,9 @@ class InstanceRoutesTest {
                 .contains("'grid'");
         Dock small = Dock.create("small");
         small.set("9/1/1", tile);
+        WorldAssets assets = world.service().bean(WorldAssets.class);
+        assertThat(assets.hash(small.world().host().content()))
+                .isNotEqualTo(assets.hash(world.host().content()));
 
         assertThat(small.set("1/1/1", PLATE).at("/mountPoints/1/pos")).isEqualTo(json("[3.5, 6, 3.5]"));
         assertThat(small.world().box("0,0,0", "9,9,9").stream().filter(cell -> cell.startsWith(PLATE)))
