@@ -10,6 +10,6 @@ return function(site)
     site:put(4, 2, 2, "garden:Obelisk")
     site:put(2, 0, 2, "garden:Brazier")
     site:put(6, 0, 2, "garden:Brazier")
-    site:fill(3, 0, 0, 5, 0, 0, {"garden:Marble:engine:stair", turn = 2})
+    site:fill(3, 0, 0, 5, 0, 0, "garden:Marble:engine:stair")
     site:put(7, 0, 0, "garden:Crate")
 end

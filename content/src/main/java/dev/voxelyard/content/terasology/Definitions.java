@@ -5,6 +5,7 @@ import dev.voxelyard.content.pack.PackException;
 import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.content.text.JsonObject;
 import dev.voxelyard.content.text.LenientJson;
+import dev.voxelyard.content.text.TextDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -78,6 +79,12 @@ final class Definitions {
 
     private Definition read(Asset asset) {
         JsonObject json = asset.json();
+        asset.holder()
+                .files()
+                .read(asset.path())
+                .flatMap(TextDecoder::guessedCodePage)
+                .ifPresent(guess -> problems.accept(asset.place()
+                        .warning("It is not UTF-8, and is read as " + guess.name() + "; save it as UTF-8")));
         AttributeReader reader = new AttributeReader(asset, problems);
         Attributes own = reader.read(json);
         Definition parent = own.get("basedOn")

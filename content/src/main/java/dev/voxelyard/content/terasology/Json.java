@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON files of a module, in which the letter case of a key does not count. */
 final class Json {
-    private static final int MAX_BYTES = 4 << 20;
+    static final int MAX_BYTES = 4 << 20;
 
     private Json() {}
 

@@ -8,16 +8,20 @@ import dev.voxelyard.content.pack.PackException;
 import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.content.pack.Problem;
 import dev.voxelyard.content.text.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads {@code module.txt}. Many dependencies are Java code that nothing here could run, so none is required. */
 final class ModuleFile {
     static final String NAME = "module.txt";
 
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}");
+    private static final Pattern CORE_URI = Pattern.compile("(?i)[\"']core(assets)?:");
     private static final Set<String> RESERVED = Set.of("core", Modules.ENGINE);
 
     private ModuleFile() {}
@@ -39,7 +43,13 @@ final class ModuleFile {
                                 : Dependency.Kind.OPTIONAL,
                         Dependency.ANY_VERSION))
                 .filter(dependency -> !dependency.id().equalsIgnoreCase(id))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        // Modules of code, which are seldom installed, are often all that brings CoreAssets in.
+        boolean named = Stream.concat(Stream.of(id), dependencies.stream().map(Dependency::id))
+                .anyMatch(other -> Modules.canonical(other).equals(Modules.CORE_ASSETS));
+        if (!named && usesCoreAssets(files)) {
+            dependencies.add(new Dependency("CoreAssets", Dependency.Kind.OPTIONAL, Dependency.ANY_VERSION));
+        }
         return new Manifest(
                 id,
                 Json.text(json, "displayName", id),
@@ -66,6 +76,12 @@ final class ModuleFile {
                                 + " is used"));
             }
         }
+    }
+
+    private static boolean usesCoreAssets(FileTree files) {
+        return files.under("assets/" + Asset.Kind.BLOCK.folder).stream()
+                .filter(path -> files.size(path) <= Json.MAX_BYTES)
+                .anyMatch(path -> CORE_URI.matcher(files.text(path).orElse("")).find());
     }
 
     private static List<JsonObject> listed(JsonObject json) {

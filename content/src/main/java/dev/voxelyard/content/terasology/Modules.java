@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Modules {
     static final String ENGINE = "engine";
 
-    private static final String CORE_ASSETS = "coreassets";
+    static final String CORE_ASSETS = "coreassets";
 
     private final Map<String, Pack> packs = new LinkedHashMap<>();
     private final Map<Shelf, Map<String, Asset>> shelves = new HashMap<>();

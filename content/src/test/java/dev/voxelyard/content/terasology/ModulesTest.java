@@ -11,6 +11,7 @@ import dev.voxelyard.content.image.Png;
 import dev.voxelyard.content.pack.LoadOrder;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.content.pack.Problem;
+import dev.voxelyard.content.text.TextDecoder;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Model;
@@ -58,6 +59,18 @@ class ModulesTest {
     }
 
     @Test
+    void coreAssetsComesInWhereOnlyAnAbsentModuleWouldBringIt() {
+        Pack assets = new TestModule("CoreAssets").find().packs().get(0);
+        Pack user = new TestModule("User", "Health")
+                .block("Slate", "{tile: 'coreassets:Stone'}")
+                .find()
+                .packs()
+                .get(0);
+        assertThat(LoadOrder.of(List.of("User"), Map.of("User", user, "CoreAssets", assets)))
+                .containsExactly(assets, user);
+    }
+
+    @Test
     void tilesUnderAutoAreBlocksOnceAndCanBeOverridden() {
         LoadedContent content = TestModule.load(
                 new TestModule("M")
@@ -96,7 +109,8 @@ class ModulesTest {
         for (byte[] file : files) {
             LoadedContent content =
                     TestModule.load(new TestModule("M").tile("Stone", -1).file("Assets/Blocks/A.BLOCK", file));
-            assertThat(problems(content)).isEmpty();
+            assertThat(problems(content))
+                    .hasSize(TextDecoder.guessedCodePage(file).isPresent() ? 1 : 0);
             assertThat(block(content, "M:A").caption()).isEqualTo("Grès");
             assertThat(block(content, "M:A").mining().seconds()).isEqualTo(2);
         }
