@@ -9,11 +9,15 @@ import dev.voxelyard.persistence.embedded.EmbeddedPostgres;
 import dev.voxelyard.service.settings.DatabaseSettings;
 import dev.voxelyard.service.settings.StartupException;
 import java.nio.file.Path;
+import java.sql.SQLTransientConnectionException;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 
 /** The migrated database, with its pool and, if it is the embedded one, its server. */
 public final class Storage implements AutoCloseable {
+    private static final int FIRST_CONNECTION_TRIES = 6;
+
     private final @Nullable EmbeddedPostgres embedded;
     private final HikariDataSource pool;
     private final Database database;
@@ -29,7 +33,7 @@ public final class Storage implements AutoCloseable {
         String url = settings.url();
         Storage storage = url == null ? embedded(settings, dataDir) : external(settings, url);
         try {
-            storage.database.migrate();
+            migrate(storage.database);
             return storage;
         } catch (StoreException unreachable) {
             storage.close();
@@ -40,6 +44,25 @@ public final class Storage implements AutoCloseable {
             storage.close();
             throw new StartupException(
                     "It cannot set up the tables in " + settings + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    /**
+     * A cold JVM on a busy machine can take longer over its first connection than a request may wait for one. Only that
+     * is tried again: a database that refuses gives the pool's timeout a cause.
+     */
+    private static void migrate(Database database) {
+        for (int tries = 1; ; tries++) {
+            try {
+                database.migrate();
+                return;
+            } catch (StoreException failure) {
+                boolean slow =
+                        NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLTransientConnectionException;
+                if (!slow || tries == FIRST_CONNECTION_TRIES) {
+                    throw failure;
+                }
+            }
         }
     }
 
