@@ -12,7 +12,7 @@ const MANIPULATE = 1;
 export class InstancePanel {
   readonly root = element("div", { class: "instance", hidden: "" });
   private readonly heading = element("h3");
-  private readonly bar = element("progress", { "aria-label": "Integrity" });
+  private readonly bar = element("meter", { "aria-label": "Integrity" });
   private readonly uses = element("div", { class: "actions" });
   private readonly problem = problemLine();
   private readonly properties = element("div");
