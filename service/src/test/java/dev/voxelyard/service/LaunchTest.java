@@ -75,7 +75,7 @@ class LaunchTest {
             assertThat(send(
                             link.group(1) + "/api/v1/worlds/demo/raycast",
                             "{\"start\": [0, 250, 0], \"direction\": [0, -1, 0], \"maxDistance\": 250}"))
-                    .contains("\"block\":\"base:");
+                    .contains("\"block\":\"showcase:cobbles\"");
             assertThatThrownBy(() -> Storage.open(new DatabaseSettings(null, null, null, 2), data))
                     .isInstanceOf(StartupException.class)
                     .hasMessageContaining("already using the data folder");
