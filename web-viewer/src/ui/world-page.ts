@@ -66,16 +66,23 @@ function open(root: HTMLElement, world: World, query: URLSearchParams, signal: A
 
   let settings = loadSettings(query, renderer.software);
   let radiusInLink = query.has("radius");
+  let address = "";
   let addressTimer = 0;
   let lastPose = parsePose(query);
   const moved = (pose: Pose) => {
     lastPose = pose;
+    const radius = radiusInLink ? `&radius=${settings.radius}` : "";
+    const time = settings.dayTime === null ? "" : `&time=${Number(settings.dayTime.toFixed(3))}`;
+    const next = `${worldLink(world.name)}?${formatPose(pose)}${radius}${time}`;
+    // A walker who pushes against a wall reports the same pose in every frame, which must not put this off for ever.
+    if (next === address) {
+      return;
+    }
+    address = next;
     clearTimeout(addressTimer);
     addressTimer = window.setTimeout(() => {
-      const radius = radiusInLink ? `&radius=${settings.radius}` : "";
-      const time = settings.dayTime === null ? "" : `&time=${Number(settings.dayTime.toFixed(3))}`;
       if (!signal.aborted) {
-        history.replaceState(null, "", `${worldLink(world.name)}?${formatPose(pose)}${radius}${time}`);
+        history.replaceState(null, "", next);
       }
     }, ADDRESS_DELAY_MS);
   };
