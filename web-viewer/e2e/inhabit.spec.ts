@@ -36,7 +36,7 @@ test("a builder walks as a player until a wall stops it, and follows a teleport"
   await expect.poll(place).toEqual(["0.50", "20.90", "-1.70"]);
   await expect(page).toHaveURL(/camera=0.5,21.6,-1.7,0,0&walk/);
   await page.keyboard.up("w");
-  await api("PATCH", "worlds/yard/players/1", { pos: [3.5, 20.9, 3.5] });
+  await api("PATCH", "worlds/yard/players/0", { pos: [3.5, 20.9, 3.5] });
   await expect(page.locator("#camera-position")).toHaveText("3, 21, 3");
 });
 

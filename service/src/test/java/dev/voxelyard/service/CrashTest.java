@@ -71,7 +71,7 @@ class CrashTest {
             String to = "{" + PLACES.get(random.nextInt(3)) + "'slot': " + random.nextInt(2) + "}";
             String move = "{'from': " + from + ", 'to': " + to + ", 'count': " + random.nextInt(1, 40) + "}";
             itemsMoved.addAndGet(
-                    vault("POST", "/players/1/move-items", move).path("moved").asInt(0));
+                    vault("POST", "/players/0/move-items", move).path("moved").asInt(0));
         };
         List<Thread> writers = Stream.of(fillOne, fillOne, fillOne, fillOne, moveSome, moveSome, moveSome)
                 .map(CrashTest::repeating)
@@ -89,7 +89,7 @@ class CrashTest {
         assertThat(acknowledged.stream().map(low::get)).containsOnly(TestWorld.STONE);
         assertThat(row(251, next.get())).isEqualTo(low);
         Map<String, Integer> totals = new HashMap<>();
-        for (String holder : List.of("/players/1", "/blocks/-1/1/0", "/blocks/1/1/0")) {
+        for (String holder : List.of("/players/0", "/blocks/-1/1/0", "/blocks/1/1/0")) {
             vault("GET", holder, "")
                     .get("inventory")
                     .forEach(slot -> totals.merge(
@@ -124,7 +124,7 @@ class CrashTest {
         vault("PUT", "/blocks/-1/1/0", "{'block': 'vault:chest'}");
         vault("PUT", "/blocks/1/1/0", "{'block': 'vault:chest'}");
         vault("POST", "/players", "{'name': 'ada', 'pos': [0.5, 1, 0.5]}");
-        vault("PATCH", "/players/1/inventory", """
+        vault("PATCH", "/players/0/inventory", """
                 {'slots': [{'slot': 0, 'item': 'base:sand.item', 'count': 64},
                            {'slot': 1, 'item': 'base:stone.item', 'count': 50}]}""");
     }

@@ -39,7 +39,7 @@ final class PlayerRecords {
 
     long highestId() {
         Blob stored = records.get(HIGHEST_ID);
-        return stored == null ? 0 : ByteBuffer.wrap(stored.toBytes()).getLong(1);
+        return stored == null ? -1 : ByteBuffer.wrap(stored.toBytes()).getLong(1);
     }
 
     void useId(long id) {

@@ -166,7 +166,7 @@ final class AccessTable {
             new Method("entity.delete", Need.BUILDER, "{\"id\": {entity}}"),
             new Method("log.list", Need.ADMIN, "{}"),
             new Method("players.list", Need.VIEWER, "{}"),
-            new Method("player.get", Need.VIEWER, "{\"id\": 1}"),
+            new Method("player.get", Need.VIEWER, "{\"id\": 0}"),
             new Method("player.create", Need.BUILDER, PLAYER),
             new Method("player.join", Need.BUILDER, "{\"name\": \"bot\"}"),
             new Method("player.update", Need.BUILDER, "{\"flight\": true}"),

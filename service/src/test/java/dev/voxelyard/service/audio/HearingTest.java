@@ -121,12 +121,12 @@ class HearingTest {
         world.send("POST", "/players", "{'name': 'walker', 'pos': [0.5, 1.9, 0.5]}")
                 .ok();
         for (int x = 1; x < 6; x++) {
-            world.send("POST", "/players/1/move", "{'pos': [" + x + ".5, 1.9, 0.5]}")
+            world.send("POST", "/players/0/move", "{'pos': [" + x + ".5, 1.9, 0.5]}")
                     .ok();
         }
         JsonNode step = socket.notification("audio.play");
         assertThat(step.get("sound").asString()).isEqualTo("steps/wood");
-        assertThat(step.get("player").asLong()).isEqualTo(1);
+        assertThat(step.get("player").asLong()).isZero();
     }
 
     @Test

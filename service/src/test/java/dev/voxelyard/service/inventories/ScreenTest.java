@@ -33,7 +33,7 @@ class ScreenTest {
         world.send("POST", "/players", "{'name': 'ada', 'pos': [0.5, 1, 0.5], 'flight': true}")
                 .ok();
         socket = world.socket();
-        call("player.join", "{'id': 1}");
+        call("player.join", "{'id': 0}");
         call(
                 "player.setSlots",
                 "{'slots': [{'slot': 0, 'item': 'base:sand.item', 'count': 20}, {'slot': 1, 'item': 'base:stone.item'}]}");
@@ -61,7 +61,7 @@ class ScreenTest {
 
         world.set(2, 1, 0, "depot:kiln");
         assertThat(socket.notification("hud.changed").get("screen").isNull()).isTrue();
-        assertThat(lua("return heard")).isEqualTo(json("['open 1 3 true', 'closed 1 false']"));
+        assertThat(lua("return heard")).isEqualTo(json("['open 0 3 true', 'closed 0 false']"));
         assertThat(move("{'slot': 0}", "{'screen': true}").refused(ErrorCode.NOT_POSSIBLE))
                 .contains("no open screen");
     }
@@ -99,7 +99,7 @@ class ScreenTest {
                 .contains("taken from slot 2");
         assertThat(move("{'slot': 40}", "{}").refused(ErrorCode.INVALID_VALUE)).contains("has 40 slots");
         move("{}", "{}").refused(ErrorCode.MALFORMED);
-        world.call("POST", "/players/1/move-items", "{'from': {'slot': 0}, 'to': {}}")
+        world.call("POST", "/players/0/move-items", "{'from': {'slot': 0}, 'to': {}}")
                 .as(service.token(Role.BUILDER, world.name()))
                 .refused(ErrorCode.FORBIDDEN);
         assertThat(ownCounts()).startsWith("20 1 0");
@@ -117,7 +117,7 @@ class ScreenTest {
 
             ending.run();
             assertThat(ownCounts()).startsWith("20 1 0");
-            assertThat(world.get("/players/1/hud").get("screen").isNull()).isTrue();
+            assertThat(world.get("/players/0/hud").get("screen").isNull()).isTrue();
         }
     }
 
@@ -138,10 +138,10 @@ class ScreenTest {
         JsonNode closed = asPlayer("""
                 assert(hud.get_second_inventory() == bag and hud.is_open('workshop:kiln'))
                 hud.open_block(2, 1, 0)
-                require('core:inventory_utils').share_default_func(player.get_inventory(1), 0)
+                require('core:inventory_utils').share_default_func(player.get_inventory(0), 0)
                 hud.close_inventory()
                 hud.close('workshop:kiln')""");
-        assertThat(closed).isEqualTo(json("{'player': 1, 'screen': null, 'permanent': []}"));
+        assertThat(closed).isEqualTo(json("{'player': 0, 'screen': null, 'permanent': []}"));
         assertThat(counts(world.cell(2, 1, 0).get("inventory"))).isEqualTo("20 0 0");
     }
 
@@ -155,7 +155,7 @@ class ScreenTest {
     }
 
     private Answer move(String from, String to) {
-        return world.send("POST", "/players/1/move-items", "{'from': " + from + ", 'to': " + to + "}");
+        return world.send("POST", "/players/0/move-items", "{'from': " + from + ", 'to': " + to + "}");
     }
 
     private JsonNode lua(String code) {
@@ -164,7 +164,7 @@ class ScreenTest {
     }
 
     private String ownCounts() {
-        return counts(world.get("/players/1").get("inventory"));
+        return counts(world.get("/players/0").get("inventory"));
     }
 
     private static String counts(JsonNode slots) {

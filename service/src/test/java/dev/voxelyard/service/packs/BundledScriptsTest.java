@@ -88,8 +88,8 @@ class BundledScriptsTest {
                 .isEqualTo(6);
         assertThat(
                         lua(
-                                "entities.despawn(" + drop + ") local inv = player.get_inventory(1) "
-                                        + "local thrown = require('base:util').drop_from_slot(1, inv, 0, 1) "
+                                "entities.despawn(" + drop + ") local inv = player.get_inventory(0) "
+                                        + "local thrown = require('base:util').drop_from_slot(0, inv, 0, 1) "
                                         + "return {thrown:get_component('base:drop').dropitem.count, select(2, inventory.get(inv, 0))}"))
                 .isEqualTo(TestWorld.json("[1, 63]"));
     }

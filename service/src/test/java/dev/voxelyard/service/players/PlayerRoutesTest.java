@@ -25,7 +25,7 @@ class PlayerRoutesTest {
     void playersAreMadeListedChangedAndDeletedAndIdsAreNotReused() {
         Answer made = world.send("POST", "/players", Arena.BOT);
         assertThat(made.status()).isEqualTo(201);
-        assertThat(made.json().get("id").asLong()).isEqualTo(1);
+        assertThat(made.json().get("id").asLong()).isZero();
         assertThat(made.json().get("inventory")).hasSize(40);
         world.send("POST", "/players", "{'name': 'second', 'pos': [0.5, 2.9, 0.5]}")
                 .ok();
@@ -35,40 +35,40 @@ class PlayerRoutesTest {
         assertThat(world.get("/players?cursor=" + page.get("next").asString()).findValuesAsString("name"))
                 .containsExactly("second");
 
-        world.send("PATCH", "/players/1", "{'name': 'Ada', 'look': [-90, 0], 'reach': 5}")
+        world.send("PATCH", "/players/0", "{'name': 'Ada', 'look': [-90, 0], 'reach': 5}")
                 .ok();
-        JsonNode player = world.get("/players/1");
+        JsonNode player = world.get("/players/0");
         assertThat(player.get("target").get("pos")).isEqualTo(json("[4, 3, 0]"));
         assertThat(player.get("target").get("normal")).isEqualTo(json("[-1, 0, 0]"));
         assertThat(player.get("entity").isNumber()).isTrue();
 
-        assertThat(world.send("DELETE", "/players/2", null).status()).isEqualTo(204);
-        world.send("GET", "/players/2", null).refused(ErrorCode.NOT_FOUND);
+        assertThat(world.send("DELETE", "/players/1", null).status()).isEqualTo(204);
+        world.send("GET", "/players/1", null).refused(ErrorCode.NOT_FOUND);
         world.unload();
         assertThat(world.send("POST", "/players", Arena.BOT).ok().get("id").asLong())
-                .isEqualTo(3);
+                .isEqualTo(2);
     }
 
     @Test
     void aMoveIsCorrectedMakesNoRevisionAndIsSavedWithTheWorld() {
         world.send("POST", "/players", "{'name': 'bot', 'pos': [0.5, 2.9, 0.5], 'loadingChunks': false}")
                 .ok();
-        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item', 'slot': 3}")
+        world.send("POST", "/players/0/pick", "{'item': 'base:brick.item', 'slot': 3}")
                 .ok();
 
-        JsonNode free = world.send("POST", "/players/1/move", "{'pos': [2, 2.9, 1], 'look': [10, 20]}")
+        JsonNode free = world.send("POST", "/players/0/move", "{'pos': [2, 2.9, 1], 'look': [10, 20]}")
                 .ok();
         assertThat(free).isEqualTo(json("{'pos': [2, 2.9, 1], 'corrected': false, 'grounded': true, 'teleports': 0}"));
         // The sound of the first step has reserved speaker ids by now.
-        long revision = world.get("/players/1").get("revision").asLong();
+        long revision = world.get("/players/0").get("revision").asLong();
         JsonNode blocked =
-                world.send("POST", "/players/1/move", "{'pos': [9, 2.9, 1]}").ok();
+                world.send("POST", "/players/0/move", "{'pos': [9, 2.9, 1]}").ok();
         assertThat(blocked.get("corrected").asBoolean()).isTrue();
         assertThat(blocked.at("/pos/0").asDouble()).isCloseTo(3.7, within(1e-6));
-        assertThat(world.get("/players/1").get("revision").asLong()).isEqualTo(revision);
+        assertThat(world.get("/players/0").get("revision").asLong()).isEqualTo(revision);
         world.unload();
 
-        JsonNode player = world.get("/players/1");
+        JsonNode player = world.get("/players/0");
         assertThat(player.get("pos")).isEqualTo(blocked.get("pos"));
         assertThat(player.get("look")).isEqualTo(json("[10, 20]"));
         assertThat(player.at("/inventory/3/item").asString()).isEqualTo("base:brick.item");
@@ -77,14 +77,14 @@ class PlayerRoutesTest {
     @Test
     void aCrashKeepsWhatAPlayerDidAndItsOneEntity() {
         JsonNode made = world.send("POST", "/players", Arena.BOT).ok();
-        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item'}").ok();
-        world.send("PATCH", "/players/1", "{'infiniteItems': false}").ok();
-        world.send("POST", "/players/1/move", "{'pos': [1.5, 2.9, 0.5]}").ok();
-        world.send("POST", "/players/1/use", "{'lookAt': [4, 3.5, 0.5]}").ok();
+        world.send("POST", "/players/0/pick", "{'item': 'base:brick.item'}").ok();
+        world.send("PATCH", "/players/0", "{'infiniteItems': false}").ok();
+        world.send("POST", "/players/0/move", "{'pos': [1.5, 2.9, 0.5]}").ok();
+        world.send("POST", "/players/0/use", "{'lookAt': [4, 3.5, 0.5]}").ok();
 
         Crashes.crash(world);
 
-        JsonNode player = world.get("/players/1");
+        JsonNode player = world.get("/players/0");
         assertThat(world.block(3, 3, 0)).isEqualTo("base:brick");
         assertThat(player.at("/inventory/0/count").asInt()).isZero();
         assertThat(player.get("infiniteItems").asBoolean()).isFalse();
@@ -98,12 +98,12 @@ class PlayerRoutesTest {
         JsonNode made = world.send("POST", "/players", Arena.BOT).ok();
         world.patch("{'packs': ['base', 'arena', 'workshop']}");
 
-        world.send("POST", "/players/1/pick", "{'item': 'base:bazalt_breaker'}").ok();
-        JsonNode hit = world.send("POST", "/players/1/break", "{'lookAt': [4, 3.5, 0.5]}")
+        world.send("POST", "/players/0/pick", "{'item': 'base:bazalt_breaker'}").ok();
+        JsonNode hit = world.send("POST", "/players/0/break", "{'lookAt': [4, 3.5, 0.5]}")
                 .ok();
 
         assertThat(hit.at("/cells/0/block").asString()).isEqualTo(TestWorld.AIR);
-        assertThat(world.get("/players/1").get("entity")).isEqualTo(made.get("entity"));
+        assertThat(world.get("/players/0").get("entity")).isEqualTo(made.get("entity"));
     }
 
     @Test
@@ -113,34 +113,34 @@ class PlayerRoutesTest {
         world.call("POST", "/players", Arena.BOT).as(owner).ok();
 
         for (String action : List.of("move", "use", "break", "pick", "attack")) {
-            world.call("POST", "/players/1/" + action, "{}").as(other).refused(ErrorCode.FORBIDDEN);
+            world.call("POST", "/players/0/" + action, "{}").as(other).refused(ErrorCode.FORBIDDEN);
         }
-        world.call("PATCH", "/players/1", "{'flight': true}").as(other).refused(ErrorCode.FORBIDDEN);
-        world.call("DELETE", "/players/1", null).as(other).refused(ErrorCode.FORBIDDEN);
-        world.call("POST", "/blocks/1/1/1/destruct", "{'player': 1}").as(other).refused(ErrorCode.FORBIDDEN);
+        world.call("PATCH", "/players/0", "{'flight': true}").as(other).refused(ErrorCode.FORBIDDEN);
+        world.call("DELETE", "/players/0", null).as(other).refused(ErrorCode.FORBIDDEN);
+        world.call("POST", "/blocks/1/1/1/destruct", "{'player': 0}").as(other).refused(ErrorCode.FORBIDDEN);
         try (TestSocket socket = service.socket(world.name(), other)) {
-            socket.refused("player.join", Map.of("id", 1), ErrorCode.FORBIDDEN);
+            socket.refused("player.join", Map.of("id", 0), ErrorCode.FORBIDDEN);
         }
-        assertThat(world.call("GET", "/players/1", null)
+        assertThat(world.call("GET", "/players/0", null)
                         .as(other)
                         .ok()
                         .get("drivable")
                         .asBoolean())
                 .isFalse();
-        assertThat(world.call("GET", "/players/1", null)
+        assertThat(world.call("GET", "/players/0", null)
                         .as(owner)
                         .ok()
                         .get("drivable")
                         .asBoolean())
                 .isTrue();
-        world.send("POST", "/players/1/move", "{}").ok();
+        world.send("POST", "/players/0/move", "{}").ok();
     }
 
     @Test
     void aRepeatedClickWithItsKeyPlacesOneBlock() {
         world.send("POST", "/players", Arena.BOT).ok();
-        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item'}").ok();
-        Call click = world.call("POST", "/players/1/use", "{'lookAt': [4, 3.5, 0.5]}")
+        world.send("POST", "/players/0/pick", "{'item': 'base:brick.item'}").ok();
+        Call click = world.call("POST", "/players/0/use", "{'lookAt': [4, 3.5, 0.5]}")
                 .key("click");
 
         JsonNode first = click.asAdmin().ok();
@@ -154,18 +154,18 @@ class PlayerRoutesTest {
     @Test
     void theBlockApiAppliesAPlayersReachAndInventory() {
         world.send("POST", "/players", Arena.BOT).ok();
-        world.send("POST", "/players/1/pick", "{'item': 'base:brick.item', 'slot': 5}")
+        world.send("POST", "/players/0/pick", "{'item': 'base:brick.item', 'slot': 5}")
                 .ok();
         world.send(
                         "PATCH",
-                        "/players/1",
+                        "/players/0",
                         "{'infiniteItems': false, 'instantDestruction': false, 'reach': 4, 'slot': 0}")
                 .ok();
-        String brick = "{'block': 'base:brick', 'player': 1}";
+        String brick = "{'block': 'base:brick', 'player': 0}";
 
         assertThat(world.send("POST", "/blocks/-9/2/0/place", brick).refused(ErrorCode.NOT_POSSIBLE))
                 .contains("reach");
-        assertThat(world.send("POST", "/blocks/900/1/0/interact", "{'player': 1}")
+        assertThat(world.send("POST", "/blocks/900/1/0/interact", "{'player': 0}")
                         .refused(ErrorCode.NOT_POSSIBLE))
                 .contains("reach");
         assertThat(world.send("POST", "/blocks/0/2/0/place", brick).refused(ErrorCode.NOT_POSSIBLE))
@@ -175,13 +175,13 @@ class PlayerRoutesTest {
                 .contains("no item");
 
         world.set(2, 2, 0, "arena:vault");
-        assertThat(world.send("POST", "/blocks/2/2/0/destruct", "{'player': 1}")
+        assertThat(world.send("POST", "/blocks/2/2/0/destruct", "{'player': 0}")
                         .ok()
                         .get("remaining")
                         .asDouble())
                 .isBetween(3000.0, 3600.0);
         assertThat(world.block(2, 2, 0)).isEqualTo("arena:vault");
-        world.send("POST", "/blocks/2/2/0/destruct", "{'player': 2}").refused(ErrorCode.NOT_FOUND);
+        world.send("POST", "/blocks/2/2/0/destruct", "{'player': 1}").refused(ErrorCode.NOT_FOUND);
     }
 
     @Test
@@ -200,16 +200,16 @@ class PlayerRoutesTest {
                 "{'id': 2}", ErrorCode.MALFORMED);
 
         bodies.forEach((body, code) -> assertThat(
-                        world.send("PATCH", "/players/1", body).refused(code))
+                        world.send("PATCH", "/players/0", body).refused(code))
                 .containsAnyOf(body.substring(2, body.indexOf("':")), "too far out"));
         world.send("POST", "/players", "{'pos': [0, 3, 0]}").refused(ErrorCode.MALFORMED);
-        assertThat(world.send("POST", "/players/1/pick", "{'item': 'base:brik.item', 'look': [5, 5]}")
+        assertThat(world.send("POST", "/players/0/pick", "{'item': 'base:brik.item', 'look': [5, 5]}")
                         .refused(ErrorCode.UNKNOWN_ITEM))
                 .contains("base:brick.item");
 
-        assertThat(world.get("/players/1")).isEqualTo(before);
-        world.send("PATCH", "/players/1", "{'suspended': true}").ok();
-        assertThat(world.send("POST", "/players/1/move", "{}").refused(ErrorCode.NOT_POSSIBLE))
+        assertThat(world.get("/players/0")).isEqualTo(before);
+        world.send("PATCH", "/players/0", "{'suspended': true}").ok();
+        assertThat(world.send("POST", "/players/0/move", "{}").refused(ErrorCode.NOT_POSSIBLE))
                 .contains("suspended");
     }
 }

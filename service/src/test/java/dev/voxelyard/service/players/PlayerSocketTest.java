@@ -31,11 +31,11 @@ class PlayerSocketTest {
             }
             Arena.awaitMark(watcher, 10, "base:brick");
         }
-        assertThat(world.get("/players/1").get("entity").isNull()).isTrue();
+        assertThat(world.get("/players/0").get("entity").isNull()).isTrue();
 
         try (TestSocket socket = service.socket(world.name(), token)) {
             JsonNode again = socket.call("player.join", "{}");
-            assertThat(again.get("id").asLong()).isEqualTo(1);
+            assertThat(again.get("id").asLong()).isZero();
             assertThat(again.get("pos")).isEqualTo(json("[110, 9, 0]"));
         }
     }
@@ -51,15 +51,15 @@ class PlayerSocketTest {
                     .isEqualTo("handled");
 
             assertThat(socket.notification("player.moved"))
-                    .isEqualTo(json("{'id': 1, 'teleports': 1, 'pos': [100.5, 20, 100.5]}"));
+                    .isEqualTo(json("{'id': 0, 'teleports': 1, 'pos': [100.5, 20, 100.5]}"));
             assertThat(socket.notification("player.changed").get("flight").asBoolean())
                     .isTrue();
             assertThat(socket.call("player.move", json("{'pos': [1, 2.9, 0.5], 'teleports': 0}"))
                             .get("pos"))
                     .isEqualTo(json("[100.5, 20, 100.5]"));
 
-            world.send("DELETE", "/players/1", null);
-            assertThat(socket.notification("player.removed")).isEqualTo(json("{'id': 1}"));
+            world.send("DELETE", "/players/0", null);
+            assertThat(socket.notification("player.removed")).isEqualTo(json("{'id': 0}"));
             socket.refused("player.get", "{}", ErrorCode.MALFORMED);
         }
     }
@@ -111,11 +111,11 @@ class PlayerSocketTest {
                 Arena.watchColumns(socket);
                 world.send("POST", "/players", Arena.BOT).ok();
                 Arena.awaitMark(socket, 1, "base:brick");
-                assertThat(world.get("/players/1").get("present").asBoolean()).isFalse();
+                assertThat(world.get("/players/0").get("present").asBoolean()).isFalse();
                 assertThat(world.block(Arena.MARKS + 2, 0, 0)).isEqualTo(TestWorld.AIR);
 
                 socket.call("player.join", "{}");
-                assertThat(world.send("POST", "/players/1/move", "{}").refused(ErrorCode.LIMIT_EXCEEDED))
+                assertThat(world.send("POST", "/players/0/move", "{}").refused(ErrorCode.LIMIT_EXCEEDED))
                         .contains(Limit.PRESENT_PLAYERS.setting());
                 assertThat(world.send("POST", "/players", Arena.BOT).refused(ErrorCode.LIMIT_EXCEEDED))
                         .contains(Limit.PLAYERS.setting());
@@ -126,7 +126,7 @@ class PlayerSocketTest {
     private static TestSocket joined(TestWorld world) {
         world.send("POST", "/players", Arena.BOT).ok();
         TestSocket socket = world.socket();
-        socket.call("player.join", Map.of("id", 1));
+        socket.call("player.join", Map.of("id", 0));
         return socket;
     }
 }

@@ -48,7 +48,7 @@ class TerasologyPlayTest {
     @Test
     void aBlockTakesTheFormOfItsSurfaceAndFallsWithIt() {
         hold("Quarry:Sconce.item");
-        world.send("PATCH", "/players/1", "{'infiniteItems': false}").ok();
+        world.send("PATCH", "/players/0", "{'infiniteItems': false}").ok();
         assertThat(act("use").get("result").asString()).isEqualTo("placed");
         assertThat(world.block(3, 3, 0)).isEqualTo("Quarry:Sconce.sides");
         assertThat(place("2/2/2", "Quarry:Sconce", "0, 1, 0")
@@ -68,7 +68,7 @@ class TerasologyPlayTest {
     void nothingIsAttachedWhereThatIsNotAllowed() {
         world.set(4, 3, 0, "garden:Obelisk");
         hold("base:brick.item");
-        assertThat(world.send("POST", "/players/1/use", "{'lookAt': [4.5, 3.2, 0.5]}")
+        assertThat(world.send("POST", "/players/0/use", "{'lookAt': [4.5, 3.2, 0.5]}")
                         .ok()
                         .toString())
                 .contains("attached");
@@ -90,7 +90,7 @@ class TerasologyPlayTest {
     @Test
     void aToolIsFasterOnItsCategories() {
         world.set(4, 3, 0, "Quarry:Foam");
-        world.send("PATCH", "/players/1", "{'instantDestruction': false}").ok();
+        world.send("PATCH", "/players/0", "{'instantDestruction': false}").ok();
         assertThat(act("break").get("seconds").asDouble()).isEqualTo(1000);
         hold("Quarry:pick");
         assertThat(act("break").get("seconds").asDouble()).isEqualTo(250);
@@ -98,13 +98,13 @@ class TerasologyPlayTest {
 
     @Test
     void debrisHasItsMassAndDirectPickupSkipsIt() {
-        world.send("PATCH", "/players/1", "{'infiniteItems': false}").ok();
+        world.send("PATCH", "/players/0", "{'infiniteItems': false}").ok();
         for (String block : List.of("Quarry:Bubble", "garden:Lupin")) {
             world.set(4, 3, 0, block);
             assertThat(act("break").get("result").asString()).isEqualTo("broken");
         }
         assertThat(world.get("/entities").get("items")).as("the player alone").hasSize(1);
-        assertThat(world.get("/players/1").get("inventory").findValuesAsString("item"))
+        assertThat(world.get("/players/0").get("inventory").findValuesAsString("item"))
                 .containsOnly("garden:Lupin.item", "core:empty");
 
         for (String block : List.of("Quarry:Foam", "garden:Marble")) {
@@ -123,16 +123,16 @@ class TerasologyPlayTest {
     void aPrefabsInventoryOpensOnUse() {
         world.set(4, 3, 0, "garden:Crate");
         assertThat(act("use").get("result").asString()).isEqualTo("handled");
-        assertThat(world.get("/players/1/hud").toString()).contains("garden:Crate");
+        assertThat(world.get("/players/0/hud").toString()).contains("garden:Crate");
         assertThat(world.cell(4, 3, 0).get("inventory")).hasSize(10);
     }
 
     private void hold(String item) {
-        world.send("POST", "/players/1/pick", "{'item': '" + item + "'}").ok();
+        world.send("POST", "/players/0/pick", "{'item': '" + item + "'}").ok();
     }
 
     private JsonNode act(String action) {
-        return world.send("POST", "/players/1/" + action, AT_THE_WALL).ok();
+        return world.send("POST", "/players/0/" + action, AT_THE_WALL).ok();
     }
 
     private Answer place(String path, String block, String face) {

@@ -26,16 +26,16 @@ class ActionsTest {
         Arena arena = switchArena();
         arena.world.lua("taker = 'item'");
         assertThat(arena.click(Actions::use, SWITCH_TOP, false).kind()).isEqualTo(Kind.HANDLED);
-        assertThat(arena.world.printed()).containsExactly("item 10 0 8 1 0 1 0");
+        assertThat(arena.world.printed()).containsExactly("item 10 0 8 0 0 1 0");
 
         arena.world.lua("taker = 'block'");
         assertThat(arena.click(Actions::use, SWITCH_TOP, false).kind()).isEqualTo(Kind.HANDLED);
-        assertThat(arena.world.printed()).containsExactly("item 10 0 8 1 0 1 0", "block 10 0 8 1");
+        assertThat(arena.world.printed()).containsExactly("item 10 0 8 0 0 1 0", "block 10 0 8 0");
         assertThat(arena.at(10, 1, 8)).isEqualTo("core:air/0");
 
         arena.world.lua("taker = nil");
         assertThat(arena.click(Actions::use, SWITCH_TOP, false).kind()).isEqualTo(Kind.PLACED);
-        assertThat(arena.world.printed()).containsExactly("item 10 0 8 1 0 1 0", "block 10 0 8 1", "placed 10 1 8 1");
+        assertThat(arena.world.printed()).containsExactly("item 10 0 8 0 0 1 0", "block 10 0 8 0", "placed 10 1 8 0");
     }
 
     @Test
@@ -46,7 +46,7 @@ class ActionsTest {
         assertThat(arena.click(Actions::use, SWITCH_TOP, true).kind()).isEqualTo(Kind.PLACED);
         assertThat(arena.click(Actions::use, 8.5, 20, 8.5).kind()).isEqualTo(Kind.NONE);
 
-        assertThat(arena.world.printed()).containsExactly("placed 10 1 8 1", "use 1");
+        assertThat(arena.world.printed()).containsExactly("placed 10 1 8 0", "use 0");
     }
 
     @Test
@@ -57,7 +57,7 @@ class ActionsTest {
         assertThat(arena.click(Actions::hit, SWITCH_TOP, false).kind()).isEqualTo(Kind.HANDLED);
         assertThat(arena.click(Actions::hit, SWITCH_TOP, true).kind()).isEqualTo(Kind.BROKEN);
 
-        assertThat(arena.world.printed()).containsExactly("break by 10 0 8 1", "breaking 10 0 8 1", "broken 10 0 8 1");
+        assertThat(arena.world.printed()).containsExactly("break by 10 0 8 0", "breaking 10 0 8 0", "broken 10 0 8 0");
     }
 
     @Test
@@ -93,7 +93,7 @@ class ActionsTest {
                 "{\"blocking\": false, \"selectable\": false}");
         arena.hold("demo:floor.item", 2);
         arena.world.lua("""
-                player.set_infinite_items(1, false)
+                player.set_infinite_items(0, false)
                 entities.spawn('demo:crate', {10.9, 1.9, 8.9})
                 entities.spawn('demo:fly', {6.5, 1.5, 8.5})""");
 
@@ -125,7 +125,7 @@ class ActionsTest {
         assertThat(arena.players.get(Arena.ID).stance().slot()).isEqualTo(1);
 
         arena.world.lua(
-                "player.set_infinite_items(1, false) inventory.move(player.get_inventory(1), 0, player.get_inventory(1), 25)");
+                "player.set_infinite_items(0, false) inventory.move(player.get_inventory(0), 0, player.get_inventory(0), 25)");
         arena.click(Actions::pick, 8.5, 1, 6.5);
         assertThat(List.of(arena.slot(0), arena.slot(25)))
                 .containsExactly(ItemStack.of("demo:sand.item", 1), ItemStack.EMPTY);
@@ -150,10 +150,10 @@ class ActionsTest {
         arena.click(Actions::use, 11, 1.5, 8.5);
         arena.click(Actions::attack, 11, 1.5, 8.5);
         assertThat(arena.click(Actions::hit, 11, 1.5, 8.5).kind()).isEqualTo(Kind.NONE);
-        arena.world.lua("player.set_rot(1, 0, 80)");
+        arena.world.lua("player.set_rot(0, 0, 80)");
         arena.world.tick(1);
 
-        assertThat(arena.world.printed()).containsExactly("on 1", "used 1", "attacked demo:person 1", "off 1");
+        assertThat(arena.world.printed()).containsExactly("on 0", "used 0", "attacked demo:person 0", "off 0");
     }
 
     @ParameterizedTest
@@ -174,7 +174,7 @@ class ActionsTest {
                 List.of(base),
                 "scripts/world.lua",
                 "local util = require 'base:util' function on_block_broken(id, x, y, z) " + handler + " end");
-        arena.world.lua("player.set_infinite_items(1, false)");
+        arena.world.lua("player.set_infinite_items(0, false)");
 
         arena.click(Actions::hit, 10.5, 1, 8.5);
         arena.click(Actions::hit, 9.5, 1, 8.5);
@@ -189,7 +189,7 @@ class ActionsTest {
         arena.click(Actions::hit, 10.5, 1, 8.5);
         assertThat(arena.slot(0)).isEqualTo(ItemStack.EMPTY);
 
-        arena.world.lua("player.set_infinite_items(1, false)");
+        arena.world.lua("player.set_infinite_items(0, false)");
         arena.click(Actions::hit, 6.5, 1, 8.5);
         assertThat(arena.slot(0)).isEqualTo(ItemStack.of("demo:floor.item", 1));
     }
@@ -204,12 +204,12 @@ class ActionsTest {
                     end
                 end
                 function on_block_broken(id, x, y, z, pid) print(table.concat({x, y, z, pid}, ' ')) end""");
-        arena.world.lua("player.set_instant_destruction(1, false)");
+        arena.world.lua("player.set_instant_destruction(0, false)");
 
         assertThat(arena.click(Actions::hit, 10.5, 1, 8.5).kind()).isEqualTo(Kind.BREAKING);
         arena.world.tick(3);
 
-        assertThat(arena.world.printed()).containsExactly("10 0 8 1");
+        assertThat(arena.world.printed()).containsExactly("10 0 8 0");
     }
 
     private Arena switchArena() {

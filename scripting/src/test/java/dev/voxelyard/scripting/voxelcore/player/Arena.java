@@ -16,9 +16,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A scripted world with a floor whose top is at y = 1, and player 1 standing at 8.5, 8.5. */
+/** A scripted world with a floor whose top is at y = 1, and player 0 standing at 8.5, 8.5. */
 final class Arena {
-    static final long ID = 1;
+    static final long ID = 0;
 
     private static final String[] FILES = {
         "config/defaults.toml", "player-entity = 'demo:person'",
@@ -49,7 +49,7 @@ final class Arena {
     }
 
     void hold(String item, int count) {
-        world.lua("inventory.set(player.get_inventory(1), 0, item.index '" + item + "', " + count + ")");
+        world.lua("inventory.set(player.get_inventory(0), 0, item.index '" + item + "', " + count + ")");
     }
 
     void set(int x, int y, int z, String block) {

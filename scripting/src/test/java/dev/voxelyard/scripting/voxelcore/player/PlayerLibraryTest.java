@@ -28,26 +28,26 @@ class PlayerLibraryTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            player.set_pos(1, 3, 4.5, 5) return {player.get_pos(1)}                          | [3, 4.5, 5]
-            player.set_vel(1, 1, 2, 3) return {player.get_vel(1)}                            | [1, 2, 3]
-            player.set_rot(1, 10, 20, 30) player.set_rot(1, 450, 0) return {player.get_rot(1)} | [90, 0, 30]
-            player.set_rot(1, 90, 0) return player.get_dir(1)                                | [-1, 0, 0]
-            player.set_selected_slot(1, 13) return select(2, player.get_inventory(1))        | 3
-            return inventory.size((player.get_inventory(1)))                                 | 40
-            player.set_spawnpoint(1, 1, 2, 3) return {player.get_spawnpoint(1)}              | [1, 2, 3]
-            player.set_interaction_distance(1, 999) return player.get_interaction_distance(1) | 200
-            player.set_noclip(1, true) return {player.is_noclip(1), player.is_flight(1)}     | [true, false]
-            player.set_rot(1, 0, -90) return {player.get_selected_block(1)}                  | [8, 0, 8]
-            return select('#', player.get_selected_block(1))                                 | 0
+            player.set_pos(0, 3, 4.5, 5) return {player.get_pos(0)}                          | [3, 4.5, 5]
+            player.set_vel(0, 1, 2, 3) return {player.get_vel(0)}                            | [1, 2, 3]
+            player.set_rot(0, 10, 20, 30) player.set_rot(0, 450, 0) return {player.get_rot(0)} | [90, 0, 30]
+            player.set_rot(0, 90, 0) return player.get_dir(0)                                | [-1, 0, 0]
+            player.set_selected_slot(0, 13) return select(2, player.get_inventory(0))        | 3
+            return inventory.size((player.get_inventory(0)))                                 | 40
+            player.set_spawnpoint(0, 1, 2, 3) return {player.get_spawnpoint(0)}              | [1, 2, 3]
+            player.set_interaction_distance(0, 999) return player.get_interaction_distance(0) | 200
+            player.set_noclip(0, true) return {player.is_noclip(0), player.is_flight(0)}     | [true, false]
+            player.set_rot(0, 0, -90) return {player.get_selected_block(0)}                  | [8, 0, 8]
+            return select('#', player.get_selected_block(0))                                 | 0
             return select('#', player.get_pos(7))                                            | 0
             return {player.get_name(), player.get_name(0)}                                   | [Ada, Ada]
-            return entities.get(player.get_entity(1)):get_player()                           | 1
-            player.set_pos(1, 3, 4, 5) return entities.get(player.get_entity(1)).transform:get_pos() | [3, 4, 5]
-            player.set_entity(1, entities.spawn('demo:person', {2, 3, 4})) return {player.get_pos(1)} | [2, 3, 4]
-            return {player.create('b', 9), player.create 'c', player.get_all()}              | [9, 10, [1, 9, 10]]
-            player.delete(1) return {player.create 'b', entities.get_all()}                  | [2, []]
-            player.set_pos(player.create 'b', 8, 2, 11) return player.get_all_in_radius({8, 2, 14}, 4) | [2]
-            player.set_suspended(1, true) return {player.get_nearest {8, 2, 8}}              | []
+            return entities.get(player.get_entity(0)):get_player()                           | 0
+            player.set_pos(0, 3, 4, 5) return entities.get(player.get_entity(0)).transform:get_pos() | [3, 4, 5]
+            player.set_entity(0, entities.spawn('demo:person', {2, 3, 4})) return {player.get_pos(0)} | [2, 3, 4]
+            return {player.create('b', 9), player.create 'c', player.get_all()}              | [9, 10, [0, 9, 10]]
+            player.delete(0) return {player.create 'b', entities.get_all()}                  | [1, []]
+            player.set_pos(player.create 'b', 8, 2, 11) return player.get_all_in_radius({8, 2, 14}, 4) | [1]
+            player.set_suspended(0, true) return {player.get_nearest {8, 2, 8}}              | []
             return cameras.get 'base:first-person':get_name()                                | core:first-person
             cameras.get 'demo:sky':set_pos {1, 2, 3} return cameras.get(4):get_pos()         | [1, 2, 3]
             """)
@@ -77,14 +77,14 @@ class PlayerLibraryTest {
 
         world.tick(1);
 
-        assertThat(world.printed()).containsExactly("Ada1/20", "Bo2/20");
+        assertThat(world.printed()).containsExactly("Ada0/20", "Bo1/20");
     }
 
     @Test
     void aBadValueIsAnErrorThatSaysWhy() {
-        assertThat(world.failure("player.set_name(1, 'Eve') player.set_pos(1, 0/0, 0, 0)"))
+        assertThat(world.failure("player.set_name(0, 'Eve') player.set_pos(0, 0/0, 0, 0)"))
                 .hasMessageContaining("must be finite");
         assertThat(world.failure("player.create(('x'):rep(65))")).hasMessageContaining("64 characters");
-        assertThat(world.lua("return {player.get_name(1), player.get_all()}")).hasToString("[Ada, [1]]");
+        assertThat(world.lua("return {player.get_name(0), player.get_all()}")).hasToString("[Ada, [0]]");
     }
 }
