@@ -32,6 +32,9 @@
     <module>persistence</module>
     <module>protocol</module>
     <module>service</module>
+    <module>native-client</module>
+    <module>helm</module>
+    <module>fuzz</module>
     <module>benchmarks</module>
     <module>artwork</module>
   </modules>

@@ -12,13 +12,17 @@
 
   <artifactId>voxelyard-protocol</artifactId>
   <name>Voxelyard protocol</name>
-  <description>Wire types and the binary view stream</description>
+  <description>The Java client, wire types and the binary view stream</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.voxelyard</groupId>
       <artifactId>voxelyard-engine</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
   </dependencies>
 </project>
