@@ -305,4 +305,26 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <!-- Both clients compile the same shaders, and so draw the same picture. -->
+        <directory>../web-viewer/src/render/shaders</directory>
+        <targetPath>shaders/world</targetPath>
+      </resource>
+    </resources>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <testResource>
+        <directory>../protocol/src/test/resources/mesher</directory>
+        <targetPath>mesher</targetPath>
+      </testResource>
+    </testResources>
+  </build>
 </project>
