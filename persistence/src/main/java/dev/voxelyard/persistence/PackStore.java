@@ -113,12 +113,24 @@ public final class PackStore {
 
     private boolean changesCurrent(String id, String statement, Object... parameters) {
         return database.inTransaction(() -> {
-            // One writer at a time, so that each sees its own effect. Readers do not wait.
-            database.call(sql -> sql.update("LOCK TABLE pack_offer IN SHARE ROW EXCLUSIVE MODE"));
+            lockOffers();
             Optional<String> before = current(id).map(StoredPack::hash);
             database.call(sql -> sql.update(statement, parameters));
             return !before.equals(current(id).map(StoredPack::hash));
         });
+    }
+
+    /** Keeps other writers of offers out until the thread's transaction ends. Readers do not wait. */
+    public void lockOffers() {
+        database.call(sql -> sql.update("LOCK TABLE pack_offer IN SHARE ROW EXCLUSIVE MODE"));
+    }
+
+    /** Whether any world is set to run an id, other than in a version of its own. */
+    public boolean isFollowed(String id) {
+        return database.call(sql -> sql.exists(
+                "SELECT 1 FROM world WHERE ? = ANY (packs) AND ? <> ALL (own_packs) LIMIT 1",
+                StoredText.escape(id),
+                StoredText.escape(id)));
     }
 
     /** The hash that a source last offered for an id. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,18 @@ public record ChangeSet(
             List<FieldChange> fields,
             List<RecordChange> records) {
         this(revision, time, actor, sections, fields, List.of(), records);
+    }
+
+    /** A copy in which each change to a record is replaced. */
+    public ChangeSet withRecords(UnaryOperator<RecordChange> replacer) {
+        return new ChangeSet(
+                revision,
+                time,
+                actor,
+                sections,
+                fields,
+                inventories,
+                records.stream().map(replacer).toList());
     }
 
     /** The changes to fields, then those to inventories. */

@@ -38,10 +38,14 @@ final class EntityRecords {
                 + Math.max(
                         lastId,
                         stored == null ? 0 : ByteBuffer.wrap(stored.toBytes()).getLong(1));
+        storeLastId(lastId);
+        return lastId;
+    }
+
+    void storeLastId(long id) {
         records.put(
                 LAST_ID,
-                new Blob(ByteBuffer.allocate(9).put(VERSION).putLong(lastId).array()));
-        return lastId;
+                new Blob(ByteBuffer.allocate(9).put(VERSION).putLong(id).array()));
     }
 
     void store(EntityState state) {

@@ -10,6 +10,7 @@ import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.world.Feature;
 import dev.voxelyard.engine.world.IdCounter;
 import dev.voxelyard.engine.world.InventoryPlaces;
+import dev.voxelyard.engine.world.Records;
 import dev.voxelyard.engine.world.World;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public final class Inventories implements Feature {
     private Inventories(World world) {
         this.world = world;
         this.places = world.grid().inventoryPlaces();
-        this.ids = new IdCounter(world.records(), "inventory", 1024);
+        this.ids = counter(world.records());
         this.stored = new StoredInventories(world.records());
         this.typesOf = world.blocks();
         this.types = new ItemTypes(typesOf.catalog());
@@ -44,6 +45,15 @@ public final class Inventories implements Feature {
     /** The world's feature, which is made on first use. */
     public static Inventories of(World world) {
         return world.features().get(Inventories.class, () -> new Inventories(world));
+    }
+
+    /** Says where the ids go on from, in the records of a world that is not open. */
+    public static void startIdsAt(Records records, long first) {
+        counter(records).storeBound(first);
+    }
+
+    private static IdCounter counter(Records records) {
+        return new IdCounter(records, "inventory", 1024);
     }
 
     /** The record that holds a stored inventory, in the form of {@link InventoryCodec}. */

@@ -2,7 +2,9 @@ package dev.voxelyard.engine.player;
 
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.engine.world.DamagedRecordException;
 import dev.voxelyard.engine.world.Records;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -58,6 +60,25 @@ final class PlayerRecords {
             write(out, profile.spawnPoint());
             out.writeLong(player.entity());
         });
+    }
+
+    /** A player's record with an empty owner, and any other record as it is. */
+    static Blob withoutOwner(RecordKey key, Blob value) {
+        int ownerStart = 1 + Short.BYTES;
+        if (!key.kind().equals(PLAYER) || value.size() < ownerStart) {
+            return value;
+        }
+        ByteBuffer old = ByteBuffer.wrap(value.toBytes());
+        int ownerEnd = ownerStart + Short.toUnsignedInt(old.getShort(1));
+        if (old.get(0) != VERSION || ownerEnd > old.limit()) {
+            return value;
+        }
+        old.position(ownerEnd);
+        return new Blob(ByteBuffer.allocate(ownerStart + old.remaining())
+                .put(VERSION)
+                .putShort((short) 0)
+                .put(old)
+                .array());
     }
 
     void storeStance(Player player) {
@@ -123,11 +144,14 @@ final class PlayerRecords {
                 long id = Long.parseLong(key.name());
                 String owner = in.readUTF();
                 long inventory = in.readLong();
+                if (records.isDamaged(Inventories.recordOf(inventory)) || records.isDamaged(key(SAVED_DATA, id))) {
+                    throw new IOException("its inventory or saved data is damaged");
+                }
                 Profile profile = new Profile(in.readUTF(), in.readInt(), in.readDouble(), readVector(in));
                 long entity = in.readLong();
                 players.add(new Player(
                         id, owner, inventory, profile, entity, loadStance(id), Player.STANDARD_SIZE, entity > 0, 0));
-            } catch (IOException | IllegalArgumentException e) {
+            } catch (IOException | IllegalArgumentException | DamagedRecordException e) {
                 LOG.log(
                         System.Logger.Level.WARNING,
                         "Player {0} cannot be read, and is left as stored: {1}",

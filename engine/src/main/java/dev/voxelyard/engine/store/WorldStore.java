@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.longs.LongCollection;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One world's storage, as its owner sees it. Each write checks the owner's epoch in its own transaction. */
@@ -63,11 +64,13 @@ public interface WorldStore {
      * @param revision the last change set in the journal
      * @param blockNames by number
      * @param packs the versions that the world last ran, in load order; empty before it first opens
+     * @param damagedRecords those that cannot be read, and so are not among {@code records}
      */
     record Opening(
             long checkpointRevision,
             long revision,
             List<String> blockNames,
             List<PackVersion> packs,
-            Map<RecordKey, Blob> records) {}
+            Map<RecordKey, Blob> records,
+            Set<RecordKey> damagedRecords) {}
 }

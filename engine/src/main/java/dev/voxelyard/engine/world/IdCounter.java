@@ -29,13 +29,18 @@ public final class IdCounter {
             next = bound;
         }
         if (next >= bound) {
-            records.put(
-                    key,
-                    new Blob(ByteBuffer.allocate(1 + Long.BYTES)
-                            .put(VERSION)
-                            .putLong(next + step)
-                            .array()));
+            storeBound(next + step);
         }
         return next++;
+    }
+
+    /** A world that opens after this gives out ids from {@code bound} on. */
+    public void storeBound(long bound) {
+        records.put(
+                key,
+                new Blob(ByteBuffer.allocate(1 + Long.BYTES)
+                        .put(VERSION)
+                        .putLong(bound)
+                        .array()));
     }
 }

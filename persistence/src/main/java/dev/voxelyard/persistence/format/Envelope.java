@@ -128,6 +128,13 @@ public final class Envelope {
         }
     }
 
+    /** The size that a blob says its content has; it may yet be damaged. */
+    static long contentSize(byte[] blob) {
+        return blob.length > HEADER_BYTES && blob[1] == ZSTANDARD
+                ? Math.max(0, Zstd.getFrameContentSize(blob, HEADER_BYTES, blob.length - HEADER_BYTES))
+                : blob.length;
+    }
+
     /** Opens a blob and parses all of its content. */
     <T> T read(byte[] blob, Function<ByteReader, T> parser) {
         ByteReader reader = new ByteReader(open(blob));

@@ -2,12 +2,14 @@ package dev.voxelyard.persistence.world;
 
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.engine.store.WorldDirectory;
 import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.persistence.Database;
+import dev.voxelyard.persistence.Sql;
 import dev.voxelyard.persistence.format.StoredText;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,8 +42,8 @@ public final class PostgresWorldDirectory implements WorldDirectory {
         return database.call(sql -> sql.first(
                 """
                 WITH made AS (
-                    INSERT INTO world (name, generator, seed, min_y, max_y, grid, is_public, paused, packs, keep_loaded)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (name) DO NOTHING RETURNING *),
+                    INSERT INTO world (name, generator, seed, min_y, max_y, grid, is_public, paused, packs, keep_loaded, own_packs)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (name) DO NOTHING RETURNING *),
                 state AS (INSERT INTO world_state (world_id) SELECT id FROM made RETURNING revision)
                 SELECT * FROM made, state
                 """,
@@ -54,7 +57,8 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                 settings.isPublic(),
                 settings.paused(),
                 StoredText.escapeAll(settings.packs()),
-                flatten(settings.keepLoaded())));
+                flatten(settings.keepLoaded()),
+                idsAndHashes(settings.ownPacks())));
     }
 
     @Override
@@ -76,7 +80,7 @@ public final class PostgresWorldDirectory implements WorldDirectory {
     public Optional<StoredWorld> update(long id, WorldSettings settings) {
         return database.call(sql -> sql.first(
                 """
-                UPDATE world SET is_public = ?, paused = ?, packs = ?, keep_loaded = ?
+                UPDATE world SET is_public = ?, paused = ?, packs = ?, keep_loaded = ?, own_packs = ?
                 FROM world_state WHERE id = ? AND world_id = id RETURNING world.*, revision
                 """,
                 PostgresWorldDirectory::read,
@@ -84,6 +88,7 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                 settings.paused(),
                 StoredText.escapeAll(settings.packs()),
                 flatten(settings.keepLoaded()),
+                idsAndHashes(settings.ownPacks()),
                 id));
     }
 
@@ -131,6 +136,10 @@ public final class PostgresWorldDirectory implements WorldDirectory {
         return database.inSeparateTransaction(sql -> PostgresWorldStore.acquire(database, sql, id, owner, lease));
     }
 
+    static Optional<StoredWorld> find(Sql sql, long id) {
+        return sql.first(SELECT + "WHERE id = ?", PostgresWorldDirectory::read, id);
+    }
+
     private static StoredWorld read(ResultSet row) throws SQLException {
         WorldSettings settings = new WorldSettings(
                 StoredText.unescape(row.getString("name")),
@@ -141,7 +150,9 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                 row.getBoolean("is_public"),
                 row.getBoolean("paused"),
                 StoredText.unescapeAll((String[]) row.getArray("packs").getArray()),
-                boxes((Integer[]) row.getArray("keep_loaded").getArray()));
+                boxes((Integer[]) row.getArray("keep_loaded").getArray()),
+                versions(StoredText.unescapeAll(
+                        (String[]) row.getArray("own_packs").getArray())));
         return new StoredWorld(
                 row.getLong("id"), settings, row.getTimestamp("created").toInstant(), row.getLong("revision"));
     }
@@ -162,6 +173,18 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                         numbers[at + 3],
                         numbers[at + 4],
                         numbers[at + 5]))
+                .toList();
+    }
+
+    private static String[] idsAndHashes(List<PackVersion> packs) {
+        return StoredText.escapeAll(packs.stream()
+                .flatMap(pack -> Stream.of(pack.id(), pack.hash()))
+                .toList());
+    }
+
+    private static List<PackVersion> versions(List<String> idsAndHashes) {
+        return IntStream.range(0, idsAndHashes.size() / 2)
+                .mapToObj(at -> new PackVersion(idsAndHashes.get(2 * at), idsAndHashes.get(2 * at + 1)))
                 .toList();
     }
 }

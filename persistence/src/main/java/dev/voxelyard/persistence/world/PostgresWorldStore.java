@@ -19,8 +19,10 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongCollection;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,8 @@ final class PostgresWorldStore implements WorldStore {
         Ownership ownership = Ownership.take(sql, world, owner, lease);
         List<String> names = ContentRows.blockNames(sql, world);
         List<PackVersion> packs = ContentRows.packs(sql, world);
-        Map<RecordKey, Blob> records = RecordRows.readAll(sql, world);
+        Set<RecordKey> damaged = new HashSet<>();
+        Map<RecordKey, Blob> records = RecordRows.readAll(sql, world, damaged);
         return sql.first(
                         "SELECT * FROM world JOIN world_state ON world_id = id WHERE id = ?",
                         row -> new PostgresWorldStore(
@@ -58,7 +61,8 @@ final class PostgresWorldStore implements WorldStore {
                                         row.getLong("revision"),
                                         names,
                                         packs,
-                                        records)),
+                                        records,
+                                        damaged)),
                         world)
                 .orElseThrow();
     }

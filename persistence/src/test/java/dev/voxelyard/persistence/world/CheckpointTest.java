@@ -27,6 +27,7 @@ import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -96,7 +97,7 @@ class CheckpointTest extends WorldFixture {
 
         store = reopen();
         assertThat(store.opening())
-                .isEqualTo(new WorldStore.Opening(2, 3, List.of(), List.of(), Map.of(kept, content)));
+                .isEqualTo(new WorldStore.Opening(2, 3, List.of(), List.of(), Map.of(kept, content), Set.of()));
         assertThat(load(0, 0).get(5, 5, 5)).isEqualTo(Cell.of(2, 0));
         assertThat(load(0, 0).fields()).isEqualTo(Map.of(Pos.pack(1, 0, 0), power(9)));
     }

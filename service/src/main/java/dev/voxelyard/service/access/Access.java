@@ -65,4 +65,9 @@ public final class Access {
                 "This needs " + needed + ". The token " + Text.quote(caller.name()) + " has the role " + caller.role()
                         + (caller.worlds() == null ? "." : " on named worlds only."));
     }
+
+    public static ApiException worldExists(String name) {
+        return new ApiException(
+                ErrorCode.WORLD_EXISTS, "There is a world " + Text.quote(name) + " already. Pick another name.");
+    }
 }

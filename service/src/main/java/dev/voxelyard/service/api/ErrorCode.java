@@ -28,6 +28,7 @@ public enum ErrorCode {
     FIELD_VALUE(422, "A value does not fit its field"),
     UNKNOWN_PACK(422, "No such pack"),
     PACK_INVALID(422, "A pack cannot be loaded"),
+    ARCHIVE_INVALID(422, "The file is not a world that can be imported"),
     UNKNOWN_GENERATOR(422, "No such generator"),
     OUT_OF_BOUNDS(422, "A position lies outside the world"),
     NOT_POSSIBLE(422, "The world's rules do not allow this"),

@@ -32,6 +32,8 @@ public enum Limit {
     SPEAKERS("speakers", 256, 4_096),
     /** Any body that is not JSON, as it is sent. */
     UPLOAD_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
+    /** One world archive or save, unpacked. */
+    WORLD_BYTES("bytes", 32L << 30, Long.MAX_VALUE),
     /** One pack, unpacked. */
     PACK_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
     PACK_FILES("files", 50_000, Integer.MAX_VALUE),

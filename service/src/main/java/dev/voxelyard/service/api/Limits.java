@@ -3,6 +3,7 @@ package dev.voxelyard.service.api;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +56,17 @@ public final class Limits {
         if (Math.max(Math.abs((long) pos.x()), Math.abs((long) pos.z())) > get(Limit.COORDINATE)) {
             throw exceeded(Limit.COORDINATE, "The x or z of " + pos + " is too far out");
         }
+    }
+
+    /** Refuses the boxes that a world is to keep loaded, if they lie too far out or have too many columns in all. */
+    public void checkKeptBoxes(List<CellBox> boxes) {
+        long columns = 0;
+        for (CellBox box : boxes) {
+            checkPosition(box.min());
+            checkPosition(box.max());
+            columns += box.columnCount();
+        }
+        check(Limit.COLUMNS, columns, "'keepLoaded'");
     }
 
     /** Refuses a box that lies too far out, or has too many cells or columns. */

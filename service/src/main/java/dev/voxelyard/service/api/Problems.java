@@ -3,6 +3,7 @@ package dev.voxelyard.service.api;
 import dev.voxelyard.engine.grid.DamagedSectionException;
 import dev.voxelyard.engine.item.InventoryException;
 import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.engine.world.DamagedRecordException;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
@@ -53,7 +54,9 @@ public final class Problems {
         if (failure instanceof ApiException refusal) {
             return refusal;
         }
-        if (failure instanceof DamagedSectionException || failure instanceof StoreException.Damaged) {
+        if (failure instanceof DamagedSectionException
+                || failure instanceof DamagedRecordException
+                || failure instanceof StoreException.Damaged) {
             return new ApiException(
                     ErrorCode.DAMAGED_DATA,
                     failure.getMessage() + ". It is kept as it is; restore it from a backup. Other places work.");

@@ -56,9 +56,9 @@ final class HostOpener {
      *
      * @throws ApiException if they fail to load; the world then runs on as it was
      */
-    void switchPacks(WorldHost host, List<String> ids) {
+    void switchPacks(WorldHost host, List<String> ids, List<PackVersion> own) {
         WorldContent old = host.content();
-        LoadedContent packs = library.resolve(ids);
+        LoadedContent packs = library.resolve(ids, own);
         if (packs.versions().equals(old.versions())) {
             return;
         }
@@ -84,7 +84,7 @@ final class HostOpener {
     void followPacks(WorldHost host) {
         WorldSettings settings = host.stored().settings();
         try {
-            switchPacks(host, settings.packs());
+            switchPacks(host, settings.packs(), settings.ownPacks());
         } catch (ApiException e) {
             LOG.warn("World {} stays on the packs that it runs: {}", settings.name(), e.detail());
             services.behaviours().packsRefused(host.stored(), e.detail());
@@ -108,10 +108,10 @@ final class HostOpener {
     /** A world opens on what it last ran, since only loading newer scripts beside those shows whether they work. */
     private LoadedContent lastOrCurrent(WorldSettings settings, List<PackVersion> last) {
         try {
-            return last.isEmpty() ? library.resolve(settings.packs()) : library.load(last);
+            return last.isEmpty() ? library.resolve(settings.packs(), settings.ownPacks()) : library.load(last);
         } catch (ApiException | StoreException.Damaged e) {
             // A damaged version must not keep a world shut when there is a newer one.
-            return library.resolve(settings.packs());
+            return library.resolve(settings.packs(), settings.ownPacks());
         }
     }
 

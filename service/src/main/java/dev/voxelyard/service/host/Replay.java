@@ -22,6 +22,7 @@ final class Replay {
     static void run(World world, WorldStore store, Residency residency, Checkpoints checkpoints) {
         WorldStore.Opening opening = store.opening();
         opening.records().forEach(world.records()::restore);
+        opening.damagedRecords().forEach(world.records()::markDamaged);
         long revision = opening.checkpointRevision();
         while (revision < opening.revision()) {
             List<ChangeSet> page = store.journal(revision, PAGE, null);

@@ -2,6 +2,7 @@ package dev.voxelyard.service.host;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.engine.store.WorldDirectory;
@@ -90,14 +91,14 @@ public final class Worlds {
     }
 
     /**
-     * Moves a world to the current versions of some packs, without closing it.
+     * Moves a world to the current versions of some packs, or those among {@code own}, without closing it.
      *
      * @throws ApiException if they fail to load; the world then runs on as it was
      */
-    public void switchPacks(WorldHost host, List<String> ids) {
+    public void switchPacks(WorldHost host, List<String> ids, List<PackVersion> own) {
         synchronized (locks.get(host.stored().settings().name())) {
             if (host.isOpen()) {
-                opener.switchPacks(host, ids);
+                opener.switchPacks(host, ids, own);
             }
         }
     }

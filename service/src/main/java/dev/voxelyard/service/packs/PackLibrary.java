@@ -14,6 +14,7 @@ import dev.voxelyard.service.api.ErrorCode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Gives worlds their content. Its calls block on the database, and refuse with a 422 {@link ApiException}. */
 public final class PackLibrary {
@@ -32,8 +33,13 @@ public final class PackLibrary {
 
     /** The current versions of the packs and of their dependencies, in load order. */
     public LoadedContent resolve(List<String> ids) {
+        return resolve(ids, List.of());
+    }
+
+    /** The same for a world that has some versions of its own. */
+    public LoadedContent resolve(List<String> ids, List<PackVersion> own) {
         try {
-            return loaded.get(LoadOrder.of(ids, shelf.installed(shelf.current())));
+            return loaded.get(LoadOrder.of(ids, shelf.installed(shelf.current(), own)));
         } catch (DependencyException e) {
             String cause = String.valueOf(e.getMessage());
             throw new ApiException(
@@ -42,6 +48,16 @@ public final class PackLibrary {
                             : ErrorCode.PACK_INVALID,
                     cause + (cause.endsWith("?") ? "" : ".") + " GET /api/v1/packs lists the packs, and POST adds one.",
                     e);
+        }
+    }
+
+    /** Why a pack cannot be {@link #resolve resolved}, if it cannot. It loads nothing. */
+    public Optional<String> obstacle(String id, List<PackVersion> own) {
+        try {
+            LoadOrder.of(List.of(id), shelf.installed(shelf.current(), own));
+            return Optional.empty();
+        } catch (DependencyException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
         }
     }
 

@@ -14,6 +14,7 @@ import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Text;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +46,14 @@ final class PackShelf {
     }
 
     Installed installed(List<StoredPack> current) {
-        Map<String, String> hashes = current.stream().collect(Collectors.toMap(StoredPack::id, StoredPack::hash));
+        return installed(current, List.of());
+    }
+
+    /** With a world's own versions in place of the current ones. */
+    Installed installed(List<StoredPack> current, List<PackVersion> own) {
+        Map<String, String> hashes = new HashMap<>();
+        current.forEach(pack -> hashes.put(pack.id(), pack.hash()));
+        own.forEach(pack -> hashes.put(pack.id(), pack.hash()));
         return new Installed(hashes.keySet(), id -> open(new PackVersion(id, Objects.requireNonNull(hashes.get(id)))));
     }
 

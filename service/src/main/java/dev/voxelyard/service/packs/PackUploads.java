@@ -31,6 +31,12 @@ final class PackUploads {
         return new PackLimits(limits.get(Limit.PACK_BYTES), limits.getInt(Limit.PACK_FILES));
     }
 
+    static ApiException refusal(LimitExceededException past, Limits limits) {
+        return past.tooManyFiles()
+                ? limits.exceeded(Limit.PACK_FILES, "The zip holds too many files")
+                : limits.exceeded(Limit.PACK_BYTES, "The zip unpacks to too many bytes");
+    }
+
     /** Every pack in the zip. One that has no usable id or manifest refuses the whole upload. */
     List<Pack> read(InputStream body) {
         FoundPacks found = spoolAndFind(body).expectedIn(NAME);
@@ -65,9 +71,7 @@ final class PackUploads {
         try {
             return PackFinder.inZip(zip, NAME, packLimits(limits));
         } catch (LimitExceededException e) {
-            throw e.tooManyFiles()
-                    ? limits.exceeded(Limit.PACK_FILES, "The zip holds too many files")
-                    : limits.exceeded(Limit.PACK_BYTES, "The zip unpacks to too many bytes");
+            throw refusal(e, limits);
         } catch (IOException e) {
             throw new ApiException(
                     ErrorCode.PACK_INVALID,

@@ -78,6 +78,7 @@ final class DemoWorld implements ApplicationRunner {
                     Visibility.PUBLIC,
                     null,
                     null,
+                    null,
                     null));
             facts.put(UNFINISHED, Long.toString(world.id()));
             return true;

@@ -15,9 +15,9 @@ import dev.voxelyard.engine.terrain.Generators;
 import dev.voxelyard.service.access.Access;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
-import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.api.Text;
+import dev.voxelyard.service.archives.WorldCopies;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.service.packs.PackLibrary;
@@ -54,13 +54,17 @@ final class WorldAdmin {
         this.limits = limits;
     }
 
-    StoredWorld create(NewWorld request) {
-        if (!NAME.matcher(request.name()).matches()) {
+    static void checkName(String name) {
+        if (!NAME.matcher(name).matches()) {
             throw new ApiException(
                     ErrorCode.INVALID_VALUE,
-                    "The name " + Text.quote(request.name())
+                    "The name " + Text.quote(name)
                             + " must be 1 to 64 letters, digits, '-' or '_', and start with a letter or a digit.");
         }
+    }
+
+    StoredWorld create(NewWorld request) {
+        checkName(request.name());
         String grid = Objects.requireNonNullElse(request.grid(), GRIDS.get(0));
         if (!GRIDS.contains(grid)) {
             throw new ApiException(
@@ -81,28 +85,20 @@ final class WorldAdmin {
                 ids(packs),
                 List.of());
         generators.check(settings, packs);
-        return directory
-                .create(settings)
-                .orElseThrow(() -> new ApiException(
-                        ErrorCode.WORLD_EXISTS,
-                        "There is a world " + Text.quote(request.name()) + " already. Pick another name."));
+        return directory.create(settings).orElseThrow(() -> Access.worldExists(request.name()));
     }
 
     /** Call it within {@link Worlds#change}. */
     StoredWorld update(StoredWorld world, WorldPatch patch) {
         WorldSettings old = world.settings();
         List<CellBox> keepLoaded = Objects.requireNonNullElse(patch.keepLoaded(), old.keepLoaded());
-        long columns = 0;
-        for (CellBox box : keepLoaded) {
-            limits.checkPosition(box.min());
-            limits.checkPosition(box.max());
-            columns += box.columnCount();
-        }
-        limits.check(Limit.COLUMNS, columns, "'keepLoaded'");
+        limits.checkKeptBoxes(keepLoaded);
 
-        List<String> packs = patch.packs() == null ? old.packs() : ids(library.resolve(patch.packs()));
-        if (patch.packs() != null) {
-            switchPacks(old.name(), packs);
+        List<PackVersion> own = stillOwn(old.ownPacks(), patch.ownPacks());
+        List<String> packs = old.packs();
+        if (patch.packs() != null || !own.equals(old.ownPacks())) {
+            packs = ids(library.resolve(Objects.requireNonNullElse(patch.packs(), packs), own));
+            switchPacks(old.name(), packs, own);
         }
         WorldSettings settings = new WorldSettings(
                 old.name(),
@@ -113,8 +109,32 @@ final class WorldAdmin {
                 patch.visibility() == null ? old.isPublic() : patch.visibility() == Visibility.PUBLIC,
                 Objects.requireNonNullElse(patch.paused(), old.paused()),
                 packs,
-                keepLoaded);
+                keepLoaded,
+                own);
         return directory.update(world.id(), settings).orElseThrow(() -> Access.worldNotFound(old.name()));
+    }
+
+    WorldView view(StoredWorld world) {
+        return WorldView.of(world, spawn(world.settings()), null);
+    }
+
+    WorldView view(WorldCopies.Copy copy) {
+        return WorldView.of(copy.world(), spawn(copy.world().settings()), copy.notes());
+    }
+
+    private static List<PackVersion> stillOwn(List<PackVersion> own, @Nullable List<String> wanted) {
+        if (wanted == null) {
+            return own;
+        }
+        for (String id : wanted) {
+            if (own.stream().noneMatch(pack -> pack.id().equals(id))) {
+                throw new ApiException(
+                        ErrorCode.INVALID_VALUE,
+                        "The world has no version of its own of the pack " + Text.quote(id)
+                                + ". Packs can only be taken out of 'ownPacks'.");
+            }
+        }
+        return own.stream().filter(pack -> wanted.contains(pack.id())).toList();
     }
 
     /** It opens no world. A built-in generator needs no packs either: it is given placeholders for its blocks. */
@@ -133,7 +153,9 @@ final class WorldAdmin {
     private @Nullable Pos packSpawn(WorldSettings world) {
         WorldHost host = worlds.ifOpen(world.name());
         try {
-            return host != null ? host.generator().spawn() : generators.spawn(world, library.resolve(world.packs()));
+            return host != null
+                    ? host.generator().spawn()
+                    : generators.spawn(world, library.resolve(world.packs(), world.ownPacks()));
         } catch (ApiException e) {
             if (e.code() == ErrorCode.UNKNOWN_PACK || e.code() == ErrorCode.PACK_INVALID) {
                 return null;
@@ -142,7 +164,7 @@ final class WorldAdmin {
         }
     }
 
-    private void switchPacks(String name, List<String> packs) {
+    private void switchPacks(String name, List<String> packs, List<PackVersion> own) {
         WorldHost host;
         try {
             host = worlds.host(name);
@@ -153,7 +175,7 @@ final class WorldAdmin {
             }
             throw e;
         }
-        worlds.switchPacks(host, packs);
+        worlds.switchPacks(host, packs, own);
     }
 
     private List<String> ids(LoadedContent packs) {

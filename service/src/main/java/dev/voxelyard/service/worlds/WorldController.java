@@ -11,6 +11,7 @@ import dev.voxelyard.service.api.Json;
 import dev.voxelyard.service.api.Page;
 import dev.voxelyard.service.api.Paging;
 import dev.voxelyard.service.api.Reply;
+import dev.voxelyard.service.archives.WorldCopies;
 import dev.voxelyard.service.host.WorldChanged;
 import dev.voxelyard.service.host.Worlds;
 import io.swagger.v3.oas.annotations.Operation;
@@ -37,6 +38,7 @@ class WorldController {
     private final WorldDirectory directory;
     private final Worlds worlds;
     private final WorldAdmin admin;
+    private final WorldCopies copies;
     private final Idempotency idempotency;
     private final Json json;
     private final ApplicationEventPublisher events;
@@ -45,12 +47,14 @@ class WorldController {
             WorldDirectory directory,
             Worlds worlds,
             WorldAdmin admin,
+            WorldCopies copies,
             Idempotency idempotency,
             Json json,
             ApplicationEventPublisher events) {
         this.directory = directory;
         this.worlds = worlds;
         this.admin = admin;
+        this.copies = copies;
         this.idempotency = idempotency;
         this.json = json;
         this.events = events;
@@ -71,21 +75,33 @@ class WorldController {
             }
             after = page.get(page.size() - 1).settings().name();
         }
-        return paging.page(visible, world -> world.settings().name()).map(world -> WorldView.of(world, null));
+        return paging.page(visible, world -> world.settings().name()).map(world -> WorldView.of(world, null, null));
     }
 
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Make a world (admin)")
+    @Operation(summary = "Make a world, or fork one (admin)")
     Reply<WorldView> createWorld(Caller caller, IdempotencyKey key, @RequestBody NewWorld request) {
         Access.requireGlobal(caller, Role.ADMIN);
-        return idempotency.inTransaction(key, () -> json.reply(201, view(admin.create(request))));
+        String source = request.copyOf();
+        if (source == null) {
+            return idempotency.inTransaction(key, () -> json.reply(201, admin.view(admin.create(request))));
+        }
+        WorldAdmin.checkName(request.name());
+        request.checkAsFork();
+        Boolean isPublic = request.visibility() == null ? null : request.visibility() == Visibility.PUBLIC;
+        copies.settle(source);
+        return copies.inTurn(() -> idempotency.inTransaction(
+                key,
+                () -> json.reply(
+                        201,
+                        admin.view(copies.fork(worlds.find(source, caller, Role.ADMIN), request.name(), isPublic)))));
     }
 
     @GetMapping("/{name}")
     @Operation(summary = "Read a world's settings")
     WorldView getWorld(Caller caller, @PathVariable String name) {
-        return view(worlds.find(name, caller, Role.VIEWER));
+        return admin.view(worlds.find(name, caller, Role.VIEWER));
     }
 
     @PatchMapping("/{name}")
@@ -96,7 +112,8 @@ class WorldController {
         Reply<WorldView> reply = worlds.change(
                 name,
                 () -> idempotency.inTransaction(
-                        key, () -> json.reply(200, view(admin.update(worlds.find(name, caller, Role.ADMIN), patch)))));
+                        key,
+                        () -> json.reply(200, admin.view(admin.update(worlds.find(name, caller, Role.ADMIN), patch)))));
         events.publishEvent(new WorldChanged(worlds.find(name, caller, Role.ADMIN)));
         return reply;
     }
@@ -112,9 +129,5 @@ class WorldController {
                     directory.delete(worlds.find(name, caller, Role.ADMIN).id());
                     return Reply.noContent();
                 }));
-    }
-
-    private WorldView view(StoredWorld world) {
-        return WorldView.of(world, admin.spawn(world.settings()));
     }
 }

@@ -16,4 +16,8 @@ record WorldPatch(
         List<CellBox> keepLoaded,
 
         @Schema(description = "Replaces the list of packs, with no restart") @Nullable
-        List<String> packs) {}
+        List<String> packs,
+
+        @Schema(description = "Those of the versions that came with an imported world that it goes on running")
+        @Nullable
+        List<String> ownPacks) {}

@@ -2,6 +2,7 @@ package dev.voxelyard.service.access;
 
 import dev.voxelyard.service.testing.TestZips;
 import java.util.List;
+import java.util.Map;
 
 /** What each route and socket method needs, with a request that succeeds for a caller who has it. */
 final class AccessTable {
@@ -50,6 +51,12 @@ final class AccessTable {
             new Route("POST /api/v1/packs", Need.GLOBAL_ADMIN, 201, TestZips.pack("access_table", "1")),
             new Route("GET /api/v1/worlds", Need.NOTHING, 200),
             new Route("POST /api/v1/worlds", Need.GLOBAL_ADMIN, 201, "{\"name\": \"{new}\", \"generator\": \"empty\"}"),
+            new Route(
+                    "POST /api/v1/world-archives?name={new}",
+                    Need.GLOBAL_ADMIN,
+                    201,
+                    TestZips.of(Map.of("world.json", "{}", "indices.json", "{}"))),
+            new Route("GET " + W + "/archive", Need.ADMIN, 200),
             new Route("GET " + W, Need.VIEWER, 200),
             new Route("PATCH " + W, Need.ADMIN, 200, "{\"paused\": false}"),
             new Route("DELETE " + W, Need.ADMIN, 204),

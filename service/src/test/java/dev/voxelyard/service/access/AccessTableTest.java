@@ -176,6 +176,7 @@ class AccessTableTest {
         String path = route.target()
                 .replace("**", "readiness")
                 .replace("{name}", name)
+                .replace("{new}", TestService.uniqueName("new"))
                 .replace("{layout}", "workshop:kiln")
                 .replace("{pack}/{*path}", "base/sounds/steps/stone_0.wav")
                 .replace("{hash}", assets)

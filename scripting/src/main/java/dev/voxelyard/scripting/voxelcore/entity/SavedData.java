@@ -7,6 +7,8 @@ import dev.voxelyard.scripting.lua.LuaError;
 import dev.voxelyard.scripting.lua.LuaState;
 import dev.voxelyard.scripting.lua.LuaString;
 import dev.voxelyard.scripting.lua.LuaTable;
+import dev.voxelyard.scripting.utility.Allowance;
+import dev.voxelyard.scripting.utility.BinaryJson;
 import dev.voxelyard.scripting.utility.ByteArrays;
 import dev.voxelyard.scripting.utility.Values;
 import java.util.HashMap;
@@ -15,12 +17,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a component's {@code SAVED_DATA} between Lua and its entity, where it is kept as binary JSON. */
-final class SavedData {
+public final class SavedData {
     private static final int MAX_BYTES = 1 << 20;
     private static final long MAX_WORLD_BYTES = 64L << 20;
     private static final LuaString NAME = LuaString.of("SAVED_DATA");
     /** A document must be a map, and the data may be a list. */
-    private static final LuaString DATA = LuaString.of("data");
+    private static final String DATA_NAME = "data";
+
+    private static final LuaString DATA = LuaString.of(DATA_NAME);
 
     private final LuaState state;
     private final Entities entities;
@@ -33,6 +37,11 @@ final class SavedData {
         encode = state.library("bjson").get("tobytes");
         decode = state.library("bjson").get("frombytes");
         state.registry().set("saved data codec", state.newTable().add(encode).add(decode));
+    }
+
+    /** The stored form of a plain value. */
+    public static Blob stored(Object data, Allowance allowance) {
+        return new Blob(BinaryJson.encode(Map.of(DATA_NAME, data), false, allowance));
     }
 
     /** Call it within a run. */

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * The files that scripts write. Each is a record of the kind {@code file}, named by its path, and holds the file's
  * bytes as they are. A folder that was made on purpose is an empty record whose name ends in a slash.
  */
-final class WorldDevice implements Device {
+public final class WorldDevice implements Device {
     static final Set<String> ENTRY_POINTS = Set.of("world", "config", "export");
-    static final int MAX_FILE_BYTES = 16 << 20;
+    public static final int MAX_FILE_BYTES = 16 << 20;
 
     private static final String KIND = "file";
 
@@ -41,13 +41,13 @@ final class WorldDevice implements Device {
 
     @Override
     public long length(FilePath path) {
-        Blob blob = records.get(key(path));
+        Blob blob = stored(key(path));
         return blob == null ? -1 : blob.size();
     }
 
     @Override
     public byte[] read(FilePath path) {
-        return Objects.requireNonNull(records.get(key(path))).toBytes();
+        return Objects.requireNonNull(stored(key(path))).toBytes();
     }
 
     @Override
@@ -113,7 +113,7 @@ final class WorldDevice implements Device {
     }
 
     private void put(RecordKey key, byte[] bytes) {
-        Blob old = records.get(key);
+        Blob old = stored(key);
         long after = used() - cost(old) + OVERHEAD_BYTES + bytes.length;
         if (after > quota && after > used()) {
             throw new LuaError("the world's files would take more than their quota of " + quota + " bytes");
@@ -122,6 +122,13 @@ final class WorldDevice implements Device {
         state.spend(10L * OVERHEAD_BYTES + bytes.length / 4);
         records.put(key, new Blob(bytes));
         used = after;
+    }
+
+    private @Nullable Blob stored(RecordKey key) {
+        if (records.isDamaged(key)) {
+            throw new LuaError("the stored file '" + key.name() + "' is damaged");
+        }
+        return records.get(key);
     }
 
     private long used() {
@@ -146,7 +153,8 @@ final class WorldDevice implements Device {
         return blob == null ? 0 : OVERHEAD_BYTES + (long) blob.size();
     }
 
-    private static RecordKey key(FilePath path) {
+    /** The record that holds a file. */
+    public static RecordKey key(FilePath path) {
         return new RecordKey(KIND, path.toString());
     }
 

@@ -47,7 +47,7 @@ public final class RulesLibrary {
     /** A rule's value as Lua has it; null if it has none. */
     public @Nullable Object value(String name) {
         state.spend(READ_FUEL);
-        Blob blob = records.get(new RecordKey(KIND, name));
+        Blob blob = stored(new RecordKey(KIND, name));
         if (blob == null) {
             return null;
         }
@@ -61,13 +61,40 @@ public final class RulesLibrary {
         };
     }
 
+    /** Sets a rule to a plain value in the records of a world that is not open. False if no rule can be so. */
+    public static boolean restore(Records records, String name, Object plain) {
+        Object value = plain instanceof Number number ? Double.valueOf(number.doubleValue()) : plain;
+        if (!isName(name) || records.withPrefix(KIND, "").size() >= MAX_RULES) {
+            return false;
+        }
+        try {
+            records.put(
+                    new RecordKey(KIND, name),
+                    new Blob(encode(value instanceof String text ? LuaString.of(text) : value)));
+            return true;
+        } catch (LuaError refused) {
+            return false;
+        }
+    }
+
+    private static boolean isName(String name) {
+        return name.length() <= MAX_NAME && name.chars().noneMatch(Character::isISOControl);
+    }
+
+    private @Nullable Blob stored(RecordKey key) {
+        if (records.isDamaged(key)) {
+            throw new LuaError("the stored rule '" + key.name() + "' is damaged");
+        }
+        return records.get(key);
+    }
+
     private void store(LuaCall call) {
         String name = call.text(1);
-        if (name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
+        if (!isName(name)) {
             throw new LuaError("a rule's name has at most " + MAX_NAME + " characters, and no control characters");
         }
         RecordKey key = new RecordKey(KIND, name);
-        Blob old = records.get(key);
+        Blob old = stored(key);
         Blob value = call.isNil(2) ? null : new Blob(encode(call.value(2)));
         if (Objects.equals(old, value)) {
             return;

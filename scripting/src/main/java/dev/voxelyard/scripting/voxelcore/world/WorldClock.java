@@ -45,6 +45,11 @@ public final class WorldClock implements Extension {
                                 new WorldTime(current.dayTime(), Math.abs(finite(call)), current.totalSeconds())));
     }
 
+    /** Sets the time in the records of a world that is not open. */
+    public static void restore(Records records, WorldTime time) {
+        records.put(KEY, new Blob(time.toBytes()));
+    }
+
     /** The time after the last operation. Any thread may ask. */
     public WorldTime now() {
         return settled;
@@ -76,18 +81,19 @@ public final class WorldClock implements Extension {
 
     @Override
     public void saving() {
-        if (current.totalSeconds() - stored().totalSeconds() >= UNSAVED_SECONDS) {
+        if (!records.isDamaged(KEY) && current.totalSeconds() - stored().totalSeconds() >= UNSAVED_SECONDS) {
             store(current);
         }
     }
 
     private void store(WorldTime time) {
+        restore(records, time);
         current = time;
-        records.put(KEY, new Blob(time.toBytes()));
     }
 
+    /** With a damaged record, time passes as in a new world, and is not stored. */
     private WorldTime stored() {
-        Blob blob = records.get(KEY);
+        Blob blob = records.isDamaged(KEY) ? null : records.get(KEY);
         return blob == null ? WorldTime.START : WorldTime.fromBytes(blob.toBytes());
     }
 
