@@ -1,6 +1,9 @@
 package dev.voxelyard.engine.light;
 
 import dev.voxelyard.engine.grid.Section;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -13,7 +16,14 @@ final class Nibbles {
     static final byte[] DARK = new byte[BYTES];
     static final byte[] FULL = filled(MAX_LEVEL);
 
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private Nibbles() {}
+
+    /** The 16 levels from an even index on. */
+    static long row(byte[] levels, int index) {
+        return (long) LONGS.get(levels, index >> 1);
+    }
 
     static int get(byte[] levels, int index) {
         return (levels[index >> 1] >> ((index & 1) << 2)) & 15;

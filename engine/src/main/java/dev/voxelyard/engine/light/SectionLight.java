@@ -48,6 +48,11 @@ public final class SectionLight {
                 | (Nibbles.get(channels[3], index) << 12);
     }
 
+    /** One channel's levels in the 16 cells along x from {@code index}, four bits each from the lowest. */
+    public long row(Channel channel, int index) {
+        return Nibbles.row(channels[channel.index()], index);
+    }
+
     /** Whether all cells have the same light. */
     public boolean isUniform() {
         for (byte[] levels : channels) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * nothing. {@link Cell#NONE} stands for a cell of a damaged section. It is immutable.
  */
 public final class ModelTable {
+    /** Stands for a cell whose column is not loaded. No block has its number. */
+    public static final int UNLOADED = Cell.of(Cell.MAX_BLOCKS, 0);
+
     private final Document document;
     private final List<BlockModel> models;
 
@@ -39,7 +42,7 @@ public final class ModelTable {
     }
 
     /** The model of empty space. */
-    public int clear() {
+    private int clear() {
         return models.size() - 3;
     }
 
@@ -48,7 +51,7 @@ public final class ModelTable {
         return models.size() - 2;
     }
 
-    /** The model of a cell whose column is not loaded. */
+    /** The model of {@link #UNLOADED}, which hides the faces that touch it. */
     public int unknown() {
         return models.size() - 1;
     }
@@ -81,7 +84,7 @@ public final class ModelTable {
     private int wholeIndexOf(int cell) {
         BakedBlock block = blockOf(cell);
         if (block == null) {
-            return cell == Cell.NONE ? document.damaged() : clear();
+            return cell == Cell.NONE ? document.damaged() : cell == UNLOADED ? unknown() : clear();
         }
         return block.modelOf(cell);
     }
