@@ -11,6 +11,7 @@ const AHEAD: Intent = { right: 0, ahead: 1, up: 0, fast: false };
 function land(heightAt: (cell: Vec3) => number): Surroundings {
   return {
     isLiquid: () => false,
+    surfaceAt: () => undefined,
     obstacles: (cell) => {
       const height = cell[1] < 0 ? 1 : heightAt(cell);
       return height > 0 ? [shifted([0, 0, 0, 1, height, 1], cell)] : [];
@@ -33,6 +34,39 @@ test("a walker steps onto a slab, is stopped by a block, and jumps onto one but 
   expect(walk(ledge(1), AHEAD)).toEqual([0.5, 0.9, -1.7]);
   expect(walk(ledge(1), { ...AHEAD, up: 1 })[1]).toBe(1.9);
   expect(walk(ledge(2), { ...AHEAD, up: 1 })).toEqual([0.5, 0.9, -1.7]);
+});
+
+const USUAL = { friction: 0.5, restitution: 0, climbable: false };
+
+test("a walker climbs a wall with a ladder, holds on while sneaking, and slides down slowly", () => {
+  const around = land(([, y, z]) => Number(z < -2 && y < 8));
+  around.surfaceAt = ([, y, z]) =>
+    Math.floor(z) === -2 && y >= 0 && y < 8 ? { ...USUAL, climbable: true } : undefined;
+  const walker = new Walker();
+  walker.standAt([0.5, 3, 0.5], around);
+  walker.advance(2, AHEAD, 0, around);
+  const height = walker.pos[1];
+  expect(height).toBeGreaterThan(4);
+  walker.advance(1, { ...AHEAD, ahead: 0, up: -1 }, 0, around);
+  expect(walker.pos[1]).toBe(height);
+  walker.advance(1, { ...AHEAD, ahead: 0 }, 0, around);
+  expect(walker.pos[1]).toBeCloseTo(height - 2);
+  walker.advance(4, AHEAD, 0, around);
+  expect(walker.pos[1]).toBeCloseTo(8.9);
+});
+
+test("a walker slides on ice and rebounds from rubber", () => {
+  const after = (surface: typeof USUAL, height: number, velocity: Vec3, seconds: number) => {
+    const around = { ...land(() => 0), surfaceAt: ([, y]: Vec3) => (y < 0 ? surface : undefined) };
+    const walker = Object.assign(new Walker(), { pos: [0, 0.9 + height, 0], velocity });
+    walker.advance(seconds, { ...AHEAD, ahead: 0 }, 0, around);
+    return walker.pos;
+  };
+  expect(after(USUAL, 0, [4, 0, 0], 3)[0]).toBeLessThan(0.4);
+  expect(after({ ...USUAL, friction: 0 }, 0, [4, 0, 0], 3)[0]).toBeGreaterThan(3);
+  expect(after(USUAL, 4, [0, 0, 0], 1.1)[1]).toBeCloseTo(0.9);
+  expect(after({ ...USUAL, restitution: 0.9 }, 4, [0, 0, 0], 1.1)[1]).toBeGreaterThan(3.8);
+  expect(after({ ...USUAL, restitution: 0.9 }, 4, [0, 0, 0], 20)[1]).toBeCloseTo(0.9);
 });
 
 test("a walker that starts buried stands on top", () => {

@@ -25,6 +25,7 @@ export type LayoutElement = { x: number; y: number; width: number; height: numbe
   | { type: "slot"; index: number }
   | { type: "label"; text: string; color: string; align: string }
   | { type: "image"; image: string }
+  | { type: "gauge"; image: string; fills: "right" | "up" }
   | { type: "button"; text: string }
 );
 
@@ -39,5 +40,6 @@ export interface Screen {
   layout: Layout | null;
   block: Vec3 | null;
   slots: Slot[] | null;
+  gauges: number[];
   playerInventory: boolean;
 }

@@ -37,6 +37,16 @@ export interface BlockBody {
   selectable: boolean;
   /** By rotation. A block that just fills its cell has none. */
   shapes: Shape[];
+  /** Absent for the usual one. */
+  surface?: Surface;
+  liquid?: boolean;
+}
+
+/** What a block does to a body on it or in it. */
+export interface Surface {
+  friction: number;
+  restitution: number;
+  climbable: boolean;
 }
 
 export interface Shape {

@@ -8,7 +8,7 @@ import { openDialog } from "../ui/dialog";
 import { button, element, problemLine, setText } from "../ui/dom";
 import { clamp } from "../world/space";
 import { watchDrags } from "./drag";
-import { drawLayout } from "./layout";
+import { drawLayout, fillGauges } from "./layout";
 import type { Destination, Place, Sides } from "./stacks";
 
 export interface ScreenPlan {
@@ -82,6 +82,10 @@ export class ItemScreen {
       this.held = undefined;
     }
     this.showHeld();
+  }
+
+  showGauges(shares: number[]): void {
+    fillGauges(this.dialog, shares);
   }
 
   report(error: unknown): void {

@@ -22,12 +22,22 @@ export function drawLayout(layout: Layout, catalog: Catalog, slotAt: (index: num
   return root;
 }
 
+/** Shows a share of each gauge in a drawn layout. */
+export function fillGauges(root: HTMLElement, shares: number[]): void {
+  root.querySelectorAll<HTMLElement>("[data-fills]").forEach((gauge, index) => {
+    const hidden = `${100 * (1 - (shares[index] ?? 0))}%`;
+    gauge.style.clipPath = gauge.dataset.fills === "up" ? `inset(${hidden} 0 0 0)` : `inset(0 ${hidden} 0 0)`;
+  });
+}
+
 function nodeOf(part: LayoutElement, catalog: Catalog, slotAt: (index: number) => HTMLElement): HTMLElement {
   switch (part.type) {
     case "slot":
       return slotAt(part.index);
     case "image":
       return element("img", { src: catalog.imageUrl(part.image), alt: "" });
+    case "gauge":
+      return element("img", { src: catalog.imageUrl(part.image), alt: "", "data-fills": part.fills });
     case "button":
       return element("span", { class: "idle-button", title: "The scripts of layouts are not run" }, part.text);
     case "label": {

@@ -40,10 +40,12 @@ export class PlayerHands implements Hands {
       hear<Player>("player.changed", (player) => this.adopt(player)),
       hear<{ slot?: number }>("player.moved", ({ slot }) => slot !== undefined && this.showSelected(slot)),
       hear<{ screen: Screen | null }>("hud.changed", ({ screen }) => space.attempt(this.showScreen(screen))),
-      hear<{ slots: Slot[] }>("hud.slots", ({ slots }) => {
+      hear<{ slots: Slot[]; gauges: number[] }>("hud.slots", ({ slots, gauges }) => {
         if (this.wanted) {
           this.wanted.slots = slots;
+          this.wanted.gauges = gauges;
           this.screen?.show({ screen: slots });
+          this.screen?.showGauges(gauges);
         }
       }),
     ];
@@ -148,6 +150,7 @@ export class PlayerHands implements Hands {
         return moved > 0 || swapped;
       },
     });
+    this.screen.showGauges(wanted.gauges);
     this.screen.signal.addEventListener("abort", () => {
       if (this.wanted === wanted) {
         this.space.attempt(view.call("hud.close"));

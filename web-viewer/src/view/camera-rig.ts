@@ -174,7 +174,8 @@ export class CameraRig {
     return (
       shapes && {
         obstacles: (cell) => shapes.obstacles(cell),
-        isLiquid: (point) => live.modelAt(point)?.liquid ?? false,
+        isLiquid: (point) => live.bodyAt(point)?.liquid ?? live.modelAt(point)?.liquid ?? false,
+        surfaceAt: (point) => live.bodyAt(point)?.surface,
       }
     );
   }

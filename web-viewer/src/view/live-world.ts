@@ -1,6 +1,6 @@
 import { messageOf, socketUrl } from "../api/client";
 import { type Assets, loadAssets } from "../assets/load";
-import type { Model } from "../assets/models";
+import type { BlockBody, Model } from "../assets/models";
 import type { Rpc } from "../stream/calls";
 import { type ConnectionListener, ViewConnection } from "../stream/connection";
 import type { Frame, HeaderFrame } from "../stream/frames";
@@ -68,6 +68,10 @@ export class LiveWorld implements ConnectionListener, Rpc {
   }
 
   /** The model of the block at a point. */
+  bodyAt([x, y, z]: Vec3): BlockBody | undefined {
+    return this.shapes?.table.bodyOf(this.store.cell(Math.floor(x), Math.floor(y), Math.floor(z)));
+  }
+
   modelAt([x, y, z]: Vec3): Model | undefined {
     return this.shapes?.table.modelOf(this.store.cell(Math.floor(x), Math.floor(y), Math.floor(z)));
   }

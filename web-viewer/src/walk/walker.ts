@@ -1,3 +1,4 @@
+import type { Surface } from "../assets/models";
 import { type Box, boxAround } from "../world/box";
 import { along, type Vec3 } from "../world/space";
 import { freeMove, type Obstacles, overlapsAny, slide, slideOrStep } from "./sweep";
@@ -14,6 +15,8 @@ export interface Intent {
 export interface Surroundings {
   obstacles: Obstacles;
   isLiquid(point: Vec3): boolean;
+  /** Undefined for the usual one. */
+  surfaceAt(point: Vec3): Surface | undefined;
 }
 
 /** In cells and seconds, within what docs/players.md allows. */
@@ -25,12 +28,16 @@ const FAST = 1.7;
 const STEP_HEIGHT = 0.5;
 /** How quickly the velocity follows the wish, for each second. */
 const GRIP = { ground: 16, air: 4, liquid: 5 };
+const USUAL_FRICTION = 0.5;
+const CLIMB = { up: 3, down: 2, reach: 0.1 };
+/** A slower landing does not rebound, so that a bounce dies out. */
+const SLOWEST_BOUNCE = 3;
 const LONGEST_STEP = 1 / 60;
 const EYE_SHARE = 0.7 / 1.8;
 /** No world is taller. */
 const TALLEST = 4096;
 
-/** A body that walks, jumps and swims among the blocks. */
+/** A body that walks, jumps, climbs and swims among the blocks. */
 export class Walker {
   /** Its centre. */
   pos: Vec3 = [0, 0, 0];
@@ -40,13 +47,14 @@ export class Walker {
   noclip = false;
   grounded = false;
   private againstWall = false;
+  private climbing = false;
 
   get eye(): Vec3 {
     return along(this.pos, [0, this.size[1], 0], EYE_SHARE);
   }
 
   get resting(): boolean {
-    return (this.grounded || this.flight) && this.velocity.every((part) => part === 0);
+    return (this.grounded || this.flight || this.climbing) && this.velocity.every((part) => part === 0);
   }
 
   private get box(): Box {
@@ -71,23 +79,47 @@ export class Walker {
   advance(seconds: number, intent: Intent, yaw: number, around: Surroundings): void {
     const steps = Math.ceil(seconds / LONGEST_STEP);
     for (let step = 0; step < steps; step++) {
-      this.accelerate(seconds / steps, intent, yaw, around.isLiquid(along(this.pos, [0, -0.3, 0], 1)));
+      this.climbing = !this.flight && this.touchesClimbable(around);
+      this.accelerate(seconds / steps, intent, yaw, around);
+      const fall = -this.velocity[1];
       this.move(seconds / steps, around.obstacles);
+      if (this.grounded && !this.flight && intent.up >= 0 && fall > SLOWEST_BOUNCE) {
+        this.velocity[1] = fall * (this.ground(around)?.restitution ?? 0);
+        this.grounded = this.velocity[1] === 0;
+      }
     }
   }
 
-  private accelerate(seconds: number, { right, ahead, up, fast }: Intent, yaw: number, swimming: boolean): void {
+  private ground(around: Surroundings): Surface | undefined {
+    return around.surfaceAt([this.pos[0], this.box[1] - 0.02, this.pos[2]]);
+  }
+
+  private touchesClimbable(around: Surroundings): boolean {
+    const [x0, y0, z0, x1, y1, z1] = this.box;
+    return [y0, this.pos[1], y1].some((y) =>
+      [x0 - CLIMB.reach, x1 + CLIMB.reach].some((x) =>
+        [z0 - CLIMB.reach, z1 + CLIMB.reach].some((z) => around.surfaceAt([x, y, z])?.climbable),
+      ),
+    );
+  }
+
+  private accelerate(seconds: number, { right, ahead, up, fast }: Intent, yaw: number, around: Surroundings): void {
     const { velocity, flight, grounded } = this;
+    const swimming = around.isLiquid(along(this.pos, [0, -0.3, 0], 1));
+    const friction = (grounded && !flight ? this.ground(around)?.friction : undefined) ?? USUAL_FRICTION;
+    const hold = GRIP[grounded || flight || this.climbing ? "ground" : swimming ? "liquid" : "air"];
     const gait = flight ? "fly" : swimming ? "swim" : up < 0 ? "sneak" : "walk";
     const pace = (PACE[gait] * (fast ? FAST : 1)) / Math.max(1, Math.hypot(right, ahead));
-    const grip = 1 - Math.exp(-seconds * GRIP[grounded || flight ? "ground" : swimming ? "liquid" : "air"]);
+    const grip = 1 - Math.exp(-seconds * Math.max(1, hold * Math.min(2, friction / USUAL_FRICTION)));
     const approach = (axis: number, wish: number) => {
       velocity[axis] += (wish - velocity[axis]) * grip;
       velocity[axis] = wish === 0 && Math.abs(velocity[axis]) < 0.02 ? 0 : velocity[axis];
     };
     approach(0, pace * (right * Math.cos(yaw) - ahead * Math.sin(yaw)));
     approach(2, -pace * (right * Math.sin(yaw) + ahead * Math.cos(yaw)));
-    if (!flight && up > 0 && (grounded || (swimming && this.againstWall))) {
+    if (this.climbing) {
+      velocity[1] = up < 0 ? 0 : up > 0 || this.againstWall ? CLIMB.up : -CLIMB.down;
+    } else if (!flight && up > 0 && (grounded || (swimming && this.againstWall))) {
       velocity[1] = JUMP;
     } else if (flight || swimming) {
       approach(1, up * PACE[gait] - (flight || up > 0 ? 0 : 1));

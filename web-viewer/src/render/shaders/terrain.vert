@@ -21,10 +21,12 @@ vec3 sway(vec3 place) {
   return wind * gust * vec3(1.0, 0.0, 0.6) * ((flags & SPRITE) != 0 ? 0.07 * uv.y : 0.03);
 }
 
-// Straw where it is dry, and a bluer green where it is cold.
+// A gradient between three climates: lush where it is hot and wet, straw where it is hot and dry, and a bluer green
+// where it is cold, since cold air holds little water. Half of each measure leaves the colour as it is.
 vec3 tintAt(vec2 place) {
-  vec2 climate = 2.0 * textureLod(columnMap, place / float(16 * COLUMN_MAP_SIDE), 0.0).rg - 1.0;
-  return 1.0 + climate.x * vec3(0.14, 0.03, -0.18) - climate.y * vec3(0.2, 0.03, 0.04);
+  vec2 climate = textureLod(columnMap, place / float(16 * COLUMN_MAP_SIDE), 0.0).rg;
+  vec3 hot = mix(vec3(1.48, 1.05, 0.9), vec3(0.8, 1.01, 0.7), climate.y);
+  return mix(vec3(0.86, 0.97, 1.2), hot, climate.x);
 }
 
 void main() {

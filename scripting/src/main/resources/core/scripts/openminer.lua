@@ -168,10 +168,10 @@ function server:send_player_change_dimension() host.no_effect("server:send_playe
 local Gui = class()
 LuaGUI = {new = function() return setmetatable({_widgets = {}, _width = 0, _height = 0}, Gui) end}
 function Gui:set_size(width, height) self._width, self._height = width, height end
-for _, kind in ipairs {"image", "inventory", "crafting"} do
+for _, kind in ipairs {"image", "inventory", "crafting", "progress_bar"} do
     Gui[kind] = function(self, widget) self._widgets[#self._widgets + 1] = {kind = kind, widget = widget} end
 end
-for _, name in ipairs {"set_centered", "progress_bar", "scroll_bar", "text_input", "inventory_data", "button"} do
+for _, name in ipairs {"set_centered", "scroll_bar", "text_input", "inventory_data", "button"} do
     Gui[name] = nothing
 end
 function Gui:show(to) return host.show(to and to.id or NO_PLAYER, self._width, self._height, self._widgets) end

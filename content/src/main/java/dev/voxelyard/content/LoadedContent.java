@@ -16,6 +16,7 @@ import dev.voxelyard.engine.block.Catalog;
 import dev.voxelyard.engine.block.ItemDefinition;
 import dev.voxelyard.engine.entity.EntityCatalog;
 import dev.voxelyard.engine.store.PackVersion;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class LoadedContent {
     private final Images images;
     private final Layouts layouts;
     private final Sounds sounds;
-    private final Catalog catalog;
+    private final MadeForms forms;
     private final EntityCatalog entities;
     private final ModelFiles models;
     private final List<Problem> problems;
@@ -43,7 +44,7 @@ public final class LoadedContent {
         this.images = new Images(assets);
         this.layouts = new Layouts(this.packs, images);
         this.sounds = new Sounds(this.packs, content::report);
-        this.catalog = content.catalog();
+        this.forms = new MadeForms(content.catalog(), content.formMakers(), 0, 0);
         this.entities = content.entities();
         this.models = content.models();
         this.problems = content.problems();
@@ -51,6 +52,21 @@ public final class LoadedContent {
         this.userProperties = content.userProperties();
         this.blockNames =
                 packs.stream().collect(Collectors.toUnmodifiableMap(Pack::id, pack -> content.blocksOf(pack.id())));
+    }
+
+    private LoadedContent(LoadedContent other, MadeForms forms) {
+        this.packs = other.packs;
+        this.assets = other.assets;
+        this.images = other.images;
+        this.layouts = other.layouts;
+        this.sounds = other.sounds;
+        this.forms = forms;
+        this.entities = other.entities;
+        this.models = other.models;
+        this.problems = other.problems;
+        this.defaults = other.defaults;
+        this.userProperties = other.userProperties;
+        this.blockNames = other.blockNames;
     }
 
     /** Loads packs that are in {@link LoadOrder}. It does not fail: what cannot be read is left out, with a problem. */
@@ -68,7 +84,18 @@ public final class LoadedContent {
 
     /** The blocks, items and materials, the {@code core:} ones first. */
     public Catalog catalog() {
-        return catalog;
+        return forms.catalog();
+    }
+
+    /** The same, with those of some names that the packs make on request, as far as the limits allow. */
+    public LoadedContent withForms(Collection<String> names) {
+        MadeForms more = forms.with(names);
+        return more.count() == forms.count() ? this : new LoadedContent(this, more);
+    }
+
+    /** The name of the block type that the packs would make for a name. */
+    public Optional<String> formFor(String name) {
+        return forms.make(name).map(made -> made.block().name());
     }
 
     /** The entity types and skeletons. */

@@ -2,6 +2,8 @@ package dev.voxelyard.content.bake;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.block.Surface;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +45,33 @@ record BakedModels(int version, List<Tile> tiles, List<Block> blocks, List<State
      * How one variant of a block meets bodies and rays.
      *
      * @param shapes by rotation; none for a block that just fills its cell
+     * @param surface null for the usual one
+     * @param liquid null for false
      */
-    record Body(boolean obstacle, boolean selectable, List<TurnedShape> shapes) {}
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Body(
+            boolean obstacle,
+            boolean selectable,
+            List<TurnedShape> shapes,
+            @Nullable Footing surface,
+            @Nullable Boolean liquid) {
+        static Body of(BlockDefinition block) {
+            Footing footing = new Footing(block.surface());
+            return new Body(
+                    block.shape().obstacle(),
+                    block.placement().selectable(),
+                    TurnedShape.allOf(block.shape()),
+                    footing.equals(new Footing(Surface.USUAL)) ? null : footing,
+                    block.surface().liquid() ? true : null);
+        }
+    }
+
+    /** What a walker needs of a {@link Surface}. */
+    record Footing(double friction, double restitution, boolean climbable) {
+        Footing(Surface surface) {
+            this(surface.friction(), surface.restitution(), surface.climbable());
+        }
+    }
 
     /**
      * How one state is drawn: as a cube of six faces in direction order, or else as quads.

@@ -52,7 +52,13 @@ final class ModelBaker {
         int tint = PLACEHOLDER_TINTS.get(Math.floorMod(name.hashCode(), PLACEHOLDER_TINTS.size()));
         int model = standIn(StandIn.PLACEHOLDER, tint, false);
         return new BakedModels.Block(
-                name, true, false, 0, 0, List.of(List.of(model)), List.of(new BakedModels.Body(true, true, List.of())));
+                name,
+                true,
+                false,
+                0,
+                0,
+                List.of(List.of(model)),
+                List.of(new BakedModels.Body(true, true, List.of(), null, null)));
     }
 
     private int standIn(StandIn texture, int tint, boolean shadeless) {
@@ -92,10 +98,7 @@ final class ModelBaker {
                 appearance.variantBits(),
                 variants,
                 Stream.concat(Stream.of(block), block.states().stream())
-                        .map(state -> new BakedModels.Body(
-                                state.shape().obstacle(),
-                                state.placement().selectable(),
-                                TurnedShape.allOf(state.shape())))
+                        .map(BakedModels.Body::of)
                         .toList());
     }
 

@@ -35,6 +35,7 @@ public final class ContentBuilder {
     private final Set<Problem> problems = new TreeSet<>(Problem.ORDER);
     private final Map<String, Integer> warningCounts = new HashMap<>();
 
+    private final List<FormMaker> formMakers = new ArrayList<>();
     private ModelFiles models = ModelFiles.builtIn();
 
     public ContentBuilder(Assets assets) {
@@ -64,6 +65,14 @@ public final class ContentBuilder {
 
     public void add(ItemDefinition item) {
         items.add(item);
+    }
+
+    public void add(FormMaker maker) {
+        formMakers.add(maker);
+    }
+
+    public List<FormMaker> formMakers() {
+        return List.copyOf(formMakers);
     }
 
     public void add(Material material) {

@@ -18,14 +18,14 @@ final class AttributeReader {
     private static final List<String> COLOUR_SOURCES = List.of("default", "color_lut", "foliage_lut");
     private static final Map<String, Type> TOP = types(Map.of(
             Type.FLAG,
-                    "template attachmentAllowed liquid replacementAllowed supportRequired doubleSided invisible translucent shadowCasting waving penetrable targetable debrisOnDestroy grass water ice",
-            Type.NUMBER, "hardness luminance mass",
+                    "template attachmentAllowed liquid replacementAllowed supportRequired doubleSided invisible translucent shadowCasting waving penetrable targetable debrisOnDestroy grass water ice climbable",
+            Type.NUMBER, "hardness luminance mass friction restitution",
             Type.TEXT, "basedOn displayName shape rotation family sounds tile",
             Type.TEXTS, "categories shapes",
             Type.SOURCE, "colorSource",
             Type.COLOUR, "colorOffset",
             Type.OBJECT, "tiles colorSources colorOffsets entity inventory",
-            Type.KEPT, "author title description climbable friction restitution tint keepActive craftPlace"));
+            Type.KEPT, "author title description tint keepActive craftPlace"));
     private static final Map<String, Type> BY_PART =
             Map.of("tile", Type.TEXT, "colorSource", Type.SOURCE, "colorOffset", Type.COLOUR);
 

@@ -1,6 +1,8 @@
 package dev.voxelyard.content.terasology;
 
 import dev.voxelyard.engine.block.Model;
+import dev.voxelyard.engine.block.Orientation;
+import dev.voxelyard.engine.block.RotationProfile;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Hitbox;
 import dev.voxelyard.engine.space.Vec3;
@@ -8,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A shape, in a cell from 0 to 1.
@@ -41,6 +44,30 @@ record BlockShape(String uri, List<Face> faces, Set<Part> fullSides, List<Hitbox
         Vec3 a = corners.get(2).along(corners.get(0), -1);
         Vec3 b = corners.get(3).along(corners.get(1), -1);
         return new Vec3(a.y() * b.z() - a.z() * b.y(), a.z() * b.x() - a.x() * b.z(), a.x() * b.y() - a.y() * b.x());
+    }
+
+    /** Its faces keep their parts, and so their tiles. */
+    BlockShape turned(Orientation turn) {
+        return new BlockShape(
+                uri,
+                faces.stream()
+                        .map(face -> new Face(
+                                face.part(),
+                                face.corners().stream()
+                                        .map(corner ->
+                                                new Model.Corner(turn.turn(corner.position()), corner.u(), corner.v()))
+                                        .toList()))
+                        .toList(),
+                fullSides.stream()
+                        .map(side -> Part.facing(turn.turn(Direction.ALL.get(Part.SIX.indexOf(side)))))
+                        .collect(Collectors.toUnmodifiableSet()),
+                hitboxes.stream().map(turn::turn).toList(),
+                yawSymmetric);
+    }
+
+    /** It turns if that shows. */
+    RotationProfile rotation() {
+        return yawSymmetric ? RotationProfile.NONE : RotationProfile.HORIZONTAL;
     }
 
     String name() {

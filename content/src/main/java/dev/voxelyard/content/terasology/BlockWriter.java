@@ -6,6 +6,7 @@ import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.Container;
 import dev.voxelyard.engine.block.Debris;
 import dev.voxelyard.engine.block.ItemDefinition;
+import dev.voxelyard.engine.block.Joining;
 import dev.voxelyard.engine.block.Lighting;
 import dev.voxelyard.engine.block.Mining;
 import dev.voxelyard.engine.block.Model;
@@ -13,10 +14,12 @@ import dev.voxelyard.engine.block.Mounting;
 import dev.voxelyard.engine.block.Naming;
 import dev.voxelyard.engine.block.Placement;
 import dev.voxelyard.engine.block.Shape;
+import dev.voxelyard.engine.block.Surface;
 import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Hitbox;
 import dev.voxelyard.engine.space.Pos;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -44,27 +47,87 @@ final class BlockWriter {
         sounds = new BlockSounds(modules, content);
     }
 
-    void add(Definition definition, Form form, Map<Direction, String> byFace) {
+    void add(Family family, Form form) {
+        BlockDefinition block = block(family, form);
+        content.add(block, family.definition().asset().module().id());
+        if (form.ownItem()) {
+            content.add(item(block, form));
+        }
+    }
+
+    BlockDefinition block(Family family, Form form) {
+        Family.Links links = family.links();
+        if (links == null || !form.suffix().isEmpty()) {
+            return draft(family, form, looks.of(family.definition(), form))
+                    .joining(links == null ? null : new Joining(links.joining().group(), List.of(), false))
+                    .build();
+        }
+        List<Appearance> each = links.variants().stream()
+                .map(variant -> looks.of(family.definition(), variant))
+                .toList();
+        Appearance all = new Appearance(
+                each.stream().map(one -> one.look(0)).toList(),
+                0,
+                links.joining().sides().size(),
+                each.stream().anyMatch(Appearance::translucent),
+                false,
+                true,
+                each.get(0).foliage());
+        List<BlockDefinition.Builder> states = links.variants().stream()
+                .map(variant -> draft(family, variant, all).joining(links.joining()))
+                .toList();
+        return states.get(0)
+                .states(states.stream()
+                        .skip(1)
+                        .map(BlockDefinition.Builder::build)
+                        .toList())
+                .build();
+    }
+
+    static ItemDefinition item(BlockDefinition block, Form form) {
+        Lighting light = block.lighting();
+        String item = block.name() + ".item";
+        return new ItemDefinition(
+                item,
+                block.caption(),
+                "",
+                ItemDefinition.IconType.BLOCK,
+                block.name(),
+                block.name(),
+                item + ".model",
+                form.attributes().flag("inventory.stackable", true) ? STACK_SIZE : 1,
+                -1,
+                new Lighting(light.red(), light.green(), light.blue(), false, false),
+                null,
+                block.tags(),
+                Map.of());
+    }
+
+    private BlockDefinition.Builder draft(Family family, Form form, Appearance appearance) {
+        Definition definition = family.definition();
         Attributes attributes = form.attributes();
-        String family = definition.asset().uri();
-        String name = family + form.suffix();
-        String item = (form.ownItem() ? name : family) + ".item";
+        boolean own = form.suffix().isEmpty();
+        String name = family.name() + form.suffix();
         Map<String, Object> prefab = prefab(attributes);
-        Appearance appearance = looks.of(definition, form);
         int slots = Math.min(
                 Inventory.MAX_SLOTS,
                 Json.list(Json.get(prefab, "Inventory"), "itemSlots").size());
-        BlockDefinition block = BlockDefinition.builder(name)
-                .naming(new Naming(true, form.suffix().isEmpty() ? null : family))
+        Map<Direction, String> byFace = new EnumMap<>(Direction.class);
+        if (own) {
+            family.byFace().forEach((face, suffix) -> byFace.put(face, name + suffix));
+        }
+        return BlockDefinition.builder(name)
+                .naming(new Naming(true, own ? null : family.name(), family.suffixes(form)))
                 .caption(caption(definition, form))
                 .hidden(!form.ownItem())
                 .material(sounds.materialOf(attributes))
                 .appearance(appearance)
                 .shape(shape(form))
+                .surface(surface(attributes))
                 .lighting(lighting(form, appearance))
                 .placement(placement(attributes, prefab))
                 .mounting(new Mounting(attributes.flag("attachmentAllowed", true), form.supportSide(), byFace))
-                .mining(mining(attributes, item))
+                .mining(mining(attributes, (form.ownItem() ? name : family.name()) + ".item"))
                 .debris(new Debris(attributes.flag("inventory.directPickup", false), attributes.number("mass", 10)))
                 .container(new Container(slots, name, slots > 0))
                 .tags(new LinkedHashSet<>(attributes.texts("categories").stream()
@@ -73,26 +136,15 @@ final class BlockWriter {
                 .properties(
                         prefab.isEmpty()
                                 ? definition.written()
-                                : Json.merged(definition.written(), Map.of("prefab", prefab)))
-                .build();
-        content.add(block, definition.asset().module().id());
-        if (form.ownItem()) {
-            Lighting light = block.lighting();
-            content.add(new ItemDefinition(
-                    item,
-                    block.caption(),
-                    "",
-                    ItemDefinition.IconType.BLOCK,
-                    name,
-                    name,
-                    item + ".model",
-                    attributes.flag("inventory.stackable", true) ? STACK_SIZE : 1,
-                    -1,
-                    new Lighting(light.red(), light.green(), light.blue(), false, false),
-                    null,
-                    block.tags(),
-                    Map.of()));
-        }
+                                : Json.merged(definition.written(), Map.of("prefab", prefab)));
+    }
+
+    private static Surface surface(Attributes attributes) {
+        return new Surface(
+                attributes.number("friction", Surface.USUAL_FRICTION),
+                Math.min(1, attributes.number("restitution", 0)),
+                attributes.flag("climbable", false),
+                attributes.flag("liquid", false));
     }
 
     private Map<String, Object> prefab(Attributes attributes) {

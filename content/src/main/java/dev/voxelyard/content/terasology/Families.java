@@ -3,6 +3,7 @@ package dev.voxelyard.content.terasology;
 import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.content.pack.Place;
+import dev.voxelyard.engine.block.Joining;
 import dev.voxelyard.engine.block.RotationProfile;
 import dev.voxelyard.engine.space.Direction;
 import java.util.ArrayList;
@@ -22,37 +23,38 @@ final class Families {
     private static final int MAX_FACES = 1 << 19;
 
     private static final List<String> FREE_SHAPES = List.of("engine:halfBlock", "engine:stair", "engine:slope");
-    private static final List<String> UNCONNECTED = List.of("no_connections", "lone_block");
+    private static final RotationProfile EVERY_WAY =
+            new RotationProfile("full", RotationProfile.FULL.orientations(), RotationProfile.Aim.BACK_FROM_FACE);
     private static final List<Direction> FLOOR_FIRST = List.of(
             Direction.POS_Y, Direction.NEG_Z, Direction.NEG_X, Direction.POS_Z, Direction.POS_X, Direction.NEG_Y);
 
     private final Shapes shapes;
     private final BlockWriter writer;
     private final ContentBuilder content;
+    private final FreeForms freeForms;
     private long facesLeft = MAX_FACES;
 
     Families(Shapes shapes, BlockWriter writer, ContentBuilder content) {
         this.shapes = shapes;
         this.writer = writer;
         this.content = content;
+        freeForms = new FreeForms(shapes, writer);
+        content.add(freeForms);
     }
 
     void add(Definition block) {
         String family = block.base().get("family").map(Attributes.Value::text).orElse("freeform");
-        Map<Direction, String> byFace = new EnumMap<>(Direction.class);
-        List<Form> forms = switch (family.toLowerCase(Locale.ROOT)) {
-            case "none", "symmetric" -> shaped(block, RotationProfile.NONE, List.of());
-            case "horizontal" -> shaped(block, RotationProfile.HORIZONTAL, List.of());
-            case "ceilingsupportinghorizontal" -> shaped(block, RotationProfile.HANGING, List.of());
-            case "freeform" -> shaped(block, null, block.automatic() ? List.of() : FREE_SHAPES);
-            case "attachedtosurface" -> attached(block, false, byFace);
-            case "aligntosurface" -> attached(block, true, byFace);
+        Family made = switch (family.substring(family.indexOf(':') + 1).toLowerCase(Locale.ROOT)) {
+            case "none", "symmetric" -> new Family(block, shaped(block, RotationProfile.NONE, List.of()));
+            case "horizontal" -> new Family(block, shaped(block, RotationProfile.HORIZONTAL, List.of()));
+            case "ceilingsupportinghorizontal" -> new Family(block, shaped(block, RotationProfile.HANGING, List.of()));
+            case "fullrotation", "allsides", "all" -> new Family(block, shaped(block, EVERY_WAY, List.of()));
+            case "freeform" -> new Family(block, shaped(block, null, block.automatic() ? List.of() : FREE_SHAPES));
+            case "attachedtosurface" -> attached(block, false);
+            case "aligntosurface" -> attached(block, true);
             default -> foreign(block, family);
         };
-        long faces = forms.stream()
-                .mapToLong(form ->
-                        (long) form.shape().faces().size() * form.rotation().count())
-                .sum();
+        long faces = made.faces();
         if (faces > facesLeft) {
             content.report(block.asset()
                     .place()
@@ -60,7 +62,10 @@ final class Families {
             return;
         }
         facesLeft -= faces;
-        forms.forEach(form -> writer.add(block, form, form.suffix().isEmpty() ? byFace : Map.of()));
+        if (family.equalsIgnoreCase("freeform")) {
+            freeForms.allow(block);
+        }
+        made.forms().forEach(form -> writer.add(made, form));
     }
 
     /** With no profile given, each shape turns if it is not symmetric. */
@@ -90,12 +95,12 @@ final class Families {
                 .forEach(shape -> all.putIfAbsent(shape.uri(), shape));
         List<Form> forms = new ArrayList<>();
         for (BlockShape shape : all.values()) {
-            RotationProfile own = shape.yawSymmetric() ? RotationProfile.NONE : RotationProfile.HORIZONTAL;
+
             forms.add(new Form(
                     forms.isEmpty() ? "" : ":" + shape.uri(),
                     base,
                     shape,
-                    Objects.requireNonNullElse(profile, own),
+                    Objects.requireNonNullElse(profile, shape.rotation()),
                     Direction.NEG_Y,
                     true));
         }
@@ -106,7 +111,8 @@ final class Families {
      * A section of {@code attachedToSurface} is named for the face that was clicked, so {@code top} stands on the
      * floor. One of {@code alignToSurface} is named for the block's own side that touches, so there {@code bottom} does.
      */
-    private List<Form> attached(Definition block, boolean aligned, Map<Direction, String> byFace) {
+    private Family attached(Definition block, boolean aligned) {
+        Map<Direction, String> byFace = new EnumMap<>(Direction.class);
         Map<String, Form> forms = new LinkedHashMap<>();
         for (Direction face : FLOOR_FIRST) {
             boolean wall = face.y == 0;
@@ -134,30 +140,39 @@ final class Families {
                             rotation,
                             wall ? Direction.POS_Z : face.opposite(),
                             suffix.isEmpty()));
-            byFace.put(face, block.asset().uri() + form.suffix());
+            byFace.put(face, form.suffix());
         }
-        return forms.isEmpty() ? shaped(block, RotationProfile.NONE, List.of()) : List.copyOf(forms.values());
+        return new Family(
+                block,
+                forms.isEmpty() ? shaped(block, RotationProfile.NONE, List.of()) : List.copyOf(forms.values()),
+                byFace,
+                null);
     }
 
-    /** The family's Java code would choose among the sections. Here each is a block that a builder can choose. */
-    private List<Form> foreign(Definition block, String family) {
+    /** A family of a module's Java code. Each section is also a block that a builder can choose, and that stays as it is. */
+    private Family foreign(Definition block, String family) {
+        List<Form> forms = new ArrayList<>();
+        block.sections()
+                .forEach((name, section) -> forms.add(new Form(
+                        "." + name, section, shapes.of(section), RotationProfile.HORIZONTAL, Direction.NEG_Y, true)));
+        Connections connections = Connections.of(block).orElse(null);
+        if (connections != null) {
+            String group = family.substring(family.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+            List<Form> variants = connections.variants(block, shapes);
+            forms.add(0, variants.get(0));
+            Joining joining = new Joining(group, connections.sides(), group.contains("fence"));
+            return new Family(block, forms, Map.of(), new Family.Links(connections, joining, variants));
+        }
         content.report(block.base()
                 .get("family")
                 .orElseThrow()
                 .place()
                 .warning("The family '" + family
                         + "' needs a module's Java code, so the block does not turn or connect by itself"));
-        List<Form> forms = new ArrayList<>();
-        block.sections()
-                .forEach((name, section) -> forms.add(new Form(
-                        "." + name, section, shapes.of(section), RotationProfile.HORIZONTAL, Direction.NEG_Y, true)));
-        boolean bare = block.base().get("shape").isEmpty();
-        Attributes alone = UNCONNECTED.stream()
-                .map(block.sections()::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(bare && !forms.isEmpty() ? forms.get(0).attributes() : block.base());
+        Attributes alone = block.base().get("shape").isEmpty() && !forms.isEmpty()
+                ? forms.get(0).attributes()
+                : block.base();
         forms.add(0, new Form("", alone, shapes.of(alone), RotationProfile.NONE, Direction.NEG_Y, true));
-        return forms;
+        return new Family(block, forms);
     }
 }

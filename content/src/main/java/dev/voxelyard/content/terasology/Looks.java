@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +28,9 @@ final class Looks {
 
     private static final List<Double> PLAIN = List.of(1.0, 1.0, 1.0, 1.0);
     private static final double BRIGHTEST = 16;
+    /** A liquid in one of these is a cube, whose open surface the clients lower. */
+    private static final Set<String> LIQUID_SHAPES =
+            Set.of("engine:cube", "engine:loweredCube", "engine:trimmedLoweredCube");
 
     private final Modules modules;
     private final ContentBuilder content;
@@ -63,7 +67,9 @@ final class Looks {
         } else if (form.shape().equals(BuiltInShapes.BILLBOARD) && doubleSided) {
             return appearance(
                     Look.of(new Model.Cross(), texture(byPart, Part.CENTER, Part.FRONT)), blended, attributes);
-        } else if (form.shape().equals(BuiltInShapes.CUBE) && (liquid || !drawnFaceByFace(attributes, blended))) {
+        } else if (liquid
+                ? LIQUID_SHAPES.contains(form.shape().uri())
+                : form.shape().equals(BuiltInShapes.CUBE) && !drawnFaceByFace(attributes, blended)) {
             model = new Model.Cube();
         } else {
             model = quads(form.shape(), byPart, doubleSided);

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ final class Modules {
         return shelf(module, kind).values();
     }
 
-    /** A bare name is looked for in the module that wrote it, then in those that it depends on, the nearest first. */
+    /** A bare name is looked for in the module that wrote it, then in those that it depends on, the nearest first, then in the rest. */
     @Nullable
     Asset find(Asset.Kind kind, String uri, Pack from) {
         int colon = uri.indexOf(':');
@@ -100,7 +101,14 @@ final class Modules {
                 }
             }
         }
-        return null;
+        if (kind == Asset.Kind.SHAPE && BuiltInShapes.ALL.containsKey(name)) {
+            return null;
+        }
+        return packs.values().stream()
+                .map(other -> shelf(other, kind).get(name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The files that patch a prefab, in load order. */

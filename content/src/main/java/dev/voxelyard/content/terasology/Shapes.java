@@ -1,11 +1,13 @@
 package dev.voxelyard.content.terasology;
 
+import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.content.pack.PackException;
 import dev.voxelyard.content.pack.Problem;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Finds shapes by URI, and reads each file once. One that is missing or broken is a cube. */
 final class Shapes {
@@ -23,15 +25,19 @@ final class Shapes {
     }
 
     BlockShape of(Attributes.Value uri) {
-        Asset asset = modules.find(Asset.Kind.SHAPE, uri.text(), uri.module());
-        if (asset != null) {
-            return read.computeIfAbsent(asset.uri(), unused -> read(asset));
-        }
-        BlockShape builtIn = BuiltInShapes.ALL.get(Modules.builtInName(uri.text()));
-        if (builtIn == null) {
+        BlockShape shape = find(uri.text(), uri.module());
+        if (shape == null) {
             problems.accept(uri.place().warning("A cube stands in for the shape " + modules.absence(uri.text())));
         }
-        return Objects.requireNonNullElse(builtIn, BuiltInShapes.CUBE);
+        return Objects.requireNonNullElse(shape, BuiltInShapes.CUBE);
+    }
+
+    @Nullable
+    BlockShape find(String uri, Pack from) {
+        Asset asset = modules.find(Asset.Kind.SHAPE, uri, from);
+        return asset == null
+                ? BuiltInShapes.ALL.get(Modules.builtInName(uri))
+                : read.computeIfAbsent(asset.uri(), unused -> read(asset));
     }
 
     private BlockShape read(Asset asset) {

@@ -46,7 +46,7 @@ public final class LenientJson {
         return new LenientJson(text, false).object(1);
     }
 
-    /** As Gson is lenient, too: keys and one-word texts need no quotes, and {@code True} is true. */
+    /** As Gson is lenient, too: keys and one-word texts need no quotes, {@code True} is true, and {@code =}, {@code =>} and {@code ;} are separators. */
     public static JsonObject parseObjectWithBareWords(String text) {
         return new LenientJson(text, true).object(1);
     }
@@ -84,7 +84,11 @@ public final class LenientJson {
             }
             int keyLine = scanner.line();
             String key = bare ? scanner.word() : scanner.string();
-            scanner.require(':');
+            if (bareWords && scanner.take('=')) {
+                scanner.take('>');
+            } else {
+                scanner.require(':');
+            }
             members.put(key, value(depth + 1));
             keyLines.put(key, keyLine);
             separator('}');
@@ -103,7 +107,7 @@ public final class LenientJson {
     }
 
     private void separator(char closing) {
-        if (!scanner.take(',') && scanner.peek() != closing) {
+        if (!scanner.take(',') && !(bareWords && scanner.take(';')) && scanner.peek() != closing) {
             throw scanner.expected("',' or '" + closing + "'");
         }
     }

@@ -160,6 +160,18 @@ class CatalogueTest {
                 });
     }
 
+    @ParameterizedTest
+    @CsvSource({"Mass,1,true", "Public,false,false", "Enabled,false,false"})
+    void aBlockThatIsNotPublicOrEnabledHasNoItemAndCannotBePlaced(String key, String value, boolean buildable)
+            throws IOException {
+        LoadedContent content = load(
+                list(block("CubeBlock", "Plate").replace("'CubeSize'", "'" + key + "': " + value + ", 'CubeSize'")));
+        assertThat(construction(content, "se:CubeBlock.Plate").buildable()).isEqualTo(buildable);
+        assertThat(content.catalog().items().stream()
+                        .anyMatch(item -> "se:CubeBlock.Plate".equals(item.placingBlock())))
+                .isEqualTo(buildable);
+    }
+
     private static String block(String kind, String subtype) {
         return "{'DefinitionId': {'Id': 'MyObjectBuilder_%s', 'Type': '%s'}, 'CubeSize': 'Large', 'Size': {'X': 1, 'Y': 1, 'Z': 1}, %s}"
                 .formatted(kind, subtype, PLATES);

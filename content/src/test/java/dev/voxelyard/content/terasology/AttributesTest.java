@@ -11,17 +11,21 @@ import dev.voxelyard.content.image.Pixels;
 import dev.voxelyard.content.image.Png;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.block.Lighting;
 import dev.voxelyard.engine.block.Material;
 import dev.voxelyard.engine.block.Model;
 import dev.voxelyard.engine.block.Placement;
 import dev.voxelyard.engine.block.Shape;
+import dev.voxelyard.engine.block.Surface;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Hitbox;
 import dev.voxelyard.engine.space.Vec3;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -214,10 +218,79 @@ class AttributesTest {
     @Test
     void aFamilyOfJavaCodeGivesItsSectionsAsBlocks() {
         LoadedContent content =
-                load("family: 'fence', cross: {shape: 'engine:slope'}, no_connections: {shape: 'engine:halfBlock'}");
+                load("family: 'fence', first: {shape: 'engine:halfBlock'}, cross: {shape: 'engine:slope'}");
         assertThat(block(content, "M:Thing").shape().hitboxes()).containsExactly(new Hitbox(0, 0, 0, 1, 0.5, 1));
         assertThat(block(content, "M:Thing.cross").shape().hitboxes()).hasSize(4);
         assertThat(problems(content)).singleElement().asString().contains("warning", "'fence'");
+    }
+
+    @Test
+    void climbableFrictionAndRestitution() {
+        LoadedContent content = load("climbable: true, friction: 0.1, restitution: 7");
+        assertThat(block(content, "M:Thing").surface()).isEqualTo(new Surface(0.1, 1, true, false));
+        assertThat(body(content).get("surface").toString())
+                .isEqualTo("{\"friction\":0.1,\"restitution\":1.0,\"climbable\":true}");
+        assertThat(body(load("")).propertyNames()).doesNotContain("surface", "liquid");
+    }
+
+    @Test
+    void aLiquidOfAnyShapeIsSwumIn() {
+        assertThat(baked("liquid: true, shape: 'engine:trimmedLoweredCube'")
+                        .get("liquid")
+                        .asBoolean())
+                .isTrue();
+        assertThat(body(load("liquid: true, shape: 'engine:halfBlock'"))
+                        .get("liquid")
+                        .asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void gsonsOtherSeparatorsAreRead() {
+        assertThat(thing("hardness = 8; mass => 2").mining().seconds()).isEqualTo(2);
+    }
+
+    @Test
+    void aBareNameMayBeOfAnyLoadedModule() {
+        LoadedContent content =
+                TestModule.load(module().block("Thing", "{tile: 'Far'}"), new TestModule("Other").tile("Far", GREY));
+        assertThat(tiles(block(content, "M:Thing"))).containsOnly("Far");
+    }
+
+    @Test
+    void aSuffixNamesASide() {
+        BlockTable turning = new BlockTable(load("rotation: 'horizontal'").catalog());
+        assertThat(Stream.of("FRONT", "left", "Back", "RIGHT")
+                        .map(side -> Cell.state(turning.cellOf("m:thing." + side))))
+                .containsExactly(0, 1, 2, 3);
+        assertThat(turning.cellOf("M:Thing.TOP")).isEqualTo(Cell.NONE);
+
+        BlockTable attached = new BlockTable(
+                load("family: 'attachedToSurface', top: {}, sides: {}").catalog());
+        assertThat(attached.cellOf("M:Thing.TOP")).isEqualTo(attached.cellOf("M:Thing"));
+        assertThat(attached.cellOf("M:Thing.RIGHT")).isEqualTo(Cell.withRotation(attached.cellOf("M:Thing.sides"), 3));
+        assertThat(attached.cellOf("M:Thing.BOTTOM")).isEqualTo(Cell.NONE);
+        assertThat(thing("family: 'fullRotation'").shape().rotation().count()).isEqualTo(24);
+    }
+
+    @Test
+    void aFreeformBlockTakesAnyShapeUpToALimit() {
+        TestModule module = module().block("Fixed", "{tile: 'Red', rotation: 'none'}");
+        IntStream.range(0, 40).forEach(number -> module.tile("auto/A" + number, GREY));
+        LoadedContent content = TestModule.load(module);
+        assertThat(content.formFor("m:a1:ENGINE:halfslope.left")).contains("M:A1:engine:halfSlope");
+        assertThat(content.formFor("M:Fixed:engine:halfSlope")).isEmpty();
+        assertThat(content.formFor("M:A1:engine:teapot")).isEmpty();
+
+        LoadedContent all = content.withForms(IntStream.range(0, 40)
+                .boxed()
+                .flatMap(
+                        number -> BuiltInShapes.ALL.keySet().stream().map(shape -> "M:A" + number + ":engine:" + shape))
+                .toList());
+        assertThat(all.catalog().blocks()).hasSize(content.catalog().blocks().size() + 1024);
+        assertThat(block(all, "M:A1:engine:eighthBlock").shape().hitboxes())
+                .containsExactly(new Hitbox(0, 0, 0, 1, 0.125, 1));
+        assertThat(all.blocksOf("M")).hasSize(41);
     }
 
     @Test
@@ -292,6 +365,10 @@ class AttributesTest {
     private static JsonNode baked(String members) {
         LoadedContent content = load(members);
         return modelOf(bake(content), content, "M:Thing");
+    }
+
+    private static JsonNode body(LoadedContent content) {
+        return bake(content).at("/blocks/" + new BlockTable(content.catalog()).numberOf("M:Thing") + "/bodies/0");
     }
 
     private static JsonNode bake(LoadedContent content) {

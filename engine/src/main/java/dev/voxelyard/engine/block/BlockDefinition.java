@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param states what the block is in its variants from 1 on, where they differ in more than looks: whole definitions
  *     with the same name, size, rotations, appearance and fields
  * @param neighbourRules what must hold around a cell for the block to be placed there
+ * @param joining null unless it follows its neighbours, or they follow it
  * @param construction null unless its blocks are instances that are welded and ground
  * @param properties what the author wrote, after inheritance: maps, lists, strings, longs, doubles and booleans
  */
@@ -32,6 +33,8 @@ public record BlockDefinition(
         Lighting lighting,
         Placement placement,
         Mounting mounting,
+        @Nullable Joining joining,
+        Surface surface,
         Debris debris,
         Naming naming,
         Mining mining,
@@ -76,6 +79,8 @@ public record BlockDefinition(
                 lighting,
                 placement,
                 mounting,
+                joining,
+                surface,
                 debris,
                 naming,
                 mining,
@@ -104,6 +109,8 @@ public record BlockDefinition(
         private Lighting lighting = Lighting.OPAQUE;
         private Placement placement = Placement.DEFAULT;
         private Mounting mounting = Mounting.DEFAULT;
+        private @Nullable Joining joining;
+        private Surface surface = Surface.USUAL;
         private Debris debris = Debris.DEFAULT;
         private Naming naming = Naming.EXACT;
         private Mining mining;
@@ -160,6 +167,16 @@ public record BlockDefinition(
 
         public Builder mounting(Mounting value) {
             mounting = value;
+            return this;
+        }
+
+        public Builder joining(@Nullable Joining value) {
+            joining = value;
+            return this;
+        }
+
+        public Builder surface(Surface value) {
+            surface = value;
             return this;
         }
 
@@ -229,6 +246,8 @@ public record BlockDefinition(
                     lighting,
                     placement,
                     mounting,
+                    joining,
+                    surface,
                     debris,
                     naming,
                     mining,

@@ -60,6 +60,7 @@ public final class BlockTable {
             int side = Math.max(size.x(), Math.max(size.y(), size.z()));
             longest = Math.max(longest, side);
             if (definitions[number].script() != null
+                    || definitions[number].joining() != null
                     || definitions[number].placement().grounding() != Placement.Grounding.NONE) {
                 longestReacting = Math.max(longestReacting, side);
             }
@@ -94,6 +95,20 @@ public final class BlockTable {
     public int numberOf(String name) {
         Integer exact = numbers.get(name);
         return exact != null ? exact : numbersInAnyCase.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
+    }
+
+    /** The cell that a name means, which may end in one of its block's {@link Naming#suffixes}; or {@link Cell#NONE}. */
+    public int cellOf(String name) {
+        int dot = name.lastIndexOf('.');
+        int stem = dot < 0 || numbers.containsKey(name) ? -1 : numberOf(name.substring(0, dot));
+        Naming.Variant variant = stem < 0
+                ? null
+                : definitions[stem]
+                        .naming()
+                        .suffixes()
+                        .get(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+        int number = numberOf(variant == null ? name : definitions[stem].name() + variant.form());
+        return number < 0 ? Cell.NONE : Cell.of(number, variant == null ? 0 : variant.state());
     }
 
     public boolean isPlaceholder(int number) {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An instance's id: its origin, and the serial number that it got when it was written. No two blocks share an origin,
- * so fills and copies need store nothing to make unique ids, and an id leads to its block with no index.
+ * so all that one fill or copy writes can share a serial, and an id leads to its block with no index.
  */
 public record InstanceId(Pos origin, long serial) {
     private static final Pattern DIGITS = Pattern.compile("[0-9]{1,38}");

@@ -10,6 +10,7 @@ import dev.voxelyard.engine.field.FieldLayout;
 import dev.voxelyard.engine.field.FieldType;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.AreaSerials;
 import dev.voxelyard.engine.world.RuleViolation;
 import dev.voxelyard.engine.world.World;
 import java.nio.charset.StandardCharsets;
@@ -62,7 +63,7 @@ public final class Instances {
                         name.equals(Machine.OPEN) ? Boolean.valueOf(stage == Stage.OPEN) : read(stored, name, first)));
         Field serial = stored.layout().find(Construction.SERIAL.name());
         return new Instance(
-                new InstanceId(origin, serial == null ? 0 : stored.getLong(serial, 0)),
+                new InstanceId(origin, serial == null ? AreaSerials.at(world, origin) : stored.getLong(serial, 0)),
                 cell,
                 block,
                 construction,

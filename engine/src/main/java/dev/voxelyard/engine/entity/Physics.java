@@ -2,6 +2,7 @@ package dev.voxelyard.engine.entity;
 
 import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.engine.collision.Obstacles;
+import dev.voxelyard.engine.collision.Surfaces;
 import dev.voxelyard.engine.collision.Sweep;
 import dev.voxelyard.engine.space.Direction;
 import dev.voxelyard.engine.space.Vec3;
@@ -21,6 +22,11 @@ final class Physics {
     private static final double REST_SPEED = 1e-3;
     /** A slower fall does not bounce, or gravity alone would keep an elastic body hopping. */
     private static final double BOUNCE_SPEED = 2 * GRAVITY * SECONDS;
+    /** In cells a second: up and down a climbable block, and down through a liquid. */
+    private static final double CLIMB_SPEED = 3;
+
+    private static final double SINK_SPEED = 2;
+    private static final double LIQUID_DAMPING = 4;
     /** How far from a body another counts as touching it. */
     private static final double CONTACT = 0.01;
     /** The most solid bodies that one body is tested against, which bounds the cost of a heap. */
@@ -30,6 +36,7 @@ final class Physics {
 
     private final Obstacles terrain;
     private final Obstacles blocks;
+    private final Surfaces surfaces;
     private final EntityIndex index;
     private final Rota rota;
     private long cellsRead;
@@ -38,6 +45,7 @@ final class Physics {
     Physics(World world, EntityIndex index) {
         this.terrain = Obstacles.of(world).and(this::count);
         this.blocks = Obstacles.blocksOf(world).and(this::count);
+        this.surfaces = new Surfaces(world);
         this.index = index;
         this.rota = new Rota(() -> cellsRead + index.visits());
     }
@@ -75,14 +83,19 @@ final class Physics {
         Vec3 velocity = accelerated(entity);
         entity.drive(
                 entity.transform().withPos(entity.pos().along(travel(entity, velocity), 1)),
-                damped(entity.body(), velocity, false, ZERO));
+                damped(entity.body(), velocity, entity.body().linearDamping(), false, ZERO));
     }
 
     private void collide(Entity entity) {
         Body body = entity.body();
         Motion motion = entity.motion();
         Obstacles obstacles = anySolid ? terrain.and(solidBodies(entity)) : terrain;
+        boolean swimming = surfaces.around(entity.box()).liquid();
+        boolean climbing = surfaces.canClimb(entity.box());
         Vec3 velocity = accelerated(entity);
+        if (swimming || climbing) {
+            velocity = new Vec3(velocity.x(), Math.max(-SINK_SPEED, velocity.y()), velocity.z());
+        }
         Vec3 pos = entity.pos().along(new Vec3(0, 1, 0), velocity.y() < 0 ? lift(entity) : 0);
         Box box = Box.around(pos, entity.state().extent());
         Vec3 move = travel(entity, velocity);
@@ -114,9 +127,15 @@ final class Physics {
                     ? Math.min(0, ground.y())
                     : rebound(entity, end, Direction.POS_Y, y, move.y());
         }
+        if (climbing && (sweep.blockedX() || sweep.blockedZ())) {
+            y = Math.max(y, CLIMB_SPEED);
+        }
+        double damping = grounded
+                ? GROUND_DAMPING * surfaces.against(end, Direction.NEG_Y).grip()
+                : Math.max(body.linearDamping(), swimming ? LIQUID_DAMPING : 0);
         entity.drive(
                 entity.transform().withPos(pos.along(sweep.moved(), 1)),
-                damped(body, new Vec3(x, y, z), grounded, ground));
+                damped(body, new Vec3(x, y, z), damping, grounded, ground));
     }
 
     /** How far a body must rise to stand on what its feet are in, such as a new block or a rising platform. */
@@ -151,7 +170,11 @@ final class Physics {
                 || pressedDown
                 || other.body().type() != BodyType.DYNAMIC
                 || other.owner().drives()) {
-            return otherSpeed - entity.body().elasticity() * closing;
+            double restitution = other == null
+                    ? surfaces.against(box, heading < 0 ? axis.opposite() : axis)
+                            .restitution()
+                    : 0;
+            return otherSpeed - Math.max(entity.body().elasticity(), restitution) * closing;
         }
         double share =
                 entity.body().mass() / (entity.body().mass() + other.body().mass());
@@ -203,8 +226,8 @@ final class Physics {
         return new Vec3(velocity.x() * SECONDS, y * SECONDS, velocity.z() * SECONDS);
     }
 
-    private static Motion damped(Body body, Vec3 velocity, boolean grounded, Vec3 ground) {
-        double damping = SECONDS * (grounded ? GROUND_DAMPING : body.linearDamping());
+    private static Motion damped(Body body, Vec3 velocity, double rate, boolean grounded, Vec3 ground) {
+        double damping = SECONDS * rate;
         double pull = Math.min(1, damping);
         return new Motion(
                 new Vec3(

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param playerInventory whether the player's own is shown beside it
  */
 public record Screen(
-        @Nullable Layout layout, long inventory, @Nullable Source source, boolean playerInventory) {
+        @Nullable Layout layout, long inventory, @Nullable Source source, boolean playerInventory, Workings workings) {
     /** The block that a screen belongs to: its origin and its number. */
     public record Source(Pos pos, int block) {}
 }

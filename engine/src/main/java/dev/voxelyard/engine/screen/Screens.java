@@ -26,9 +26,9 @@ public final class Screens implements Feature {
     private final Map<Long, Hud> before = new LinkedHashMap<>();
 
     /** By player, the slots that the client has for its screen, and those that it gets if the operation is kept. */
-    private final Map<Long, Inventory> told = new HashMap<>();
+    private final Map<Long, Shown> told = new HashMap<>();
 
-    private final Map<Long, Inventory> telling = new HashMap<>();
+    private final Map<Long, Shown> telling = new HashMap<>();
 
     private Events events = (player, inventory, opened) -> {};
     private @Nullable Clients clients;
@@ -61,11 +61,28 @@ public final class Screens implements Feature {
     /** The inventory in a player's screen as it is now; null if there is none, or its block is gone. */
     public @Nullable Inventory shownTo(long player) {
         Screen screen = hudOf(player).screen();
-        return screen == null || isStale(player, screen) ? null : inventories.find(screen.inventory());
+        if (screen == null || isStale(player, screen)) {
+            return null;
+        }
+        Inventory inventory = inventories.find(screen.inventory());
+        CraftingGrid grid = screen.workings().grid();
+        return inventory == null || grid == null ? inventory : grid.withProduct(inventory);
+    }
+
+    /** How full the gauges of a player's screen are now. */
+    public List<Double> gaugesOf(long player) {
+        Screen screen = hudOf(player).screen();
+        return screen == null || isStale(player, screen)
+                ? List.of()
+                : screen.workings().gauges();
     }
 
     /** Opens the inventory of the block at a loaded cell. For a block without one, the layout's slots are lent. */
     public void openBlock(long player, Pos pos, Layout layout, boolean playerInventory) {
+        openBlock(player, pos, layout, playerInventory, Workings.NONE);
+    }
+
+    public void openBlock(long player, Pos pos, Layout layout, boolean playerInventory, Workings workings) {
         close(player);
         Pos origin = world.origin(pos);
         long own = inventories.ofBlock(origin);
@@ -73,21 +90,25 @@ public final class Screens implements Feature {
         show(
                 player,
                 new Screen(
-                        layout, inventory, new Screen.Source(origin, Cell.block(world.get(origin))), playerInventory));
+                        layout,
+                        inventory,
+                        new Screen.Source(origin, Cell.block(world.get(origin))),
+                        playerInventory,
+                        workings));
     }
 
     /** Opens a layout on an inventory, or on a lent one if there is no such inventory, and gives the id of that. */
     public long openInventory(long player, Layout layout, long inventory, boolean playerInventory) {
         close(player);
         long shown = inventories.find(inventory) != null ? inventory : lent.lend(player, layout.slotCount());
-        show(player, new Screen(layout, shown, null, playerInventory));
+        show(player, new Screen(layout, shown, null, playerInventory, Workings.NONE));
         return shown;
     }
 
     /** Opens a layout with no inventory behind it, or with null only the player's own inventory. */
     public void openOverlay(long player, @Nullable Layout layout, boolean playerInventory) {
         close(player);
-        show(player, new Screen(layout, Inventory.NO_ID, null, playerInventory));
+        show(player, new Screen(layout, Inventory.NO_ID, null, playerInventory, Workings.NONE));
     }
 
     /** Adds a layout that stays. Past {@link Hud#MAX_PERMANENT}, the oldest goes. */
@@ -148,8 +169,9 @@ public final class Screens implements Feature {
         before.keySet().forEach(player -> to.hudChanged(player, hudOf(player), shownTo(player)));
         for (long player : huds.keySet()) {
             Inventory shown = shownTo(player);
-            if (shown != null && (before.containsKey(player) || !shown.equals(told.get(player)))) {
-                telling.put(player, shown);
+            Shown now = new Shown(shown, gaugesOf(player));
+            if (shown != null && (before.containsKey(player) || !now.equals(told.get(player)))) {
+                telling.put(player, now);
                 if (!before.containsKey(player)) {
                     to.slotsChanged(player, shown);
                 }
@@ -222,6 +244,8 @@ public final class Screens implements Feature {
             huds.put(player, hud);
         }
     }
+
+    private record Shown(@Nullable Inventory inventory, List<Double> gauges) {}
 
     /** The port to the scripts that hear of an inventory being opened or closed. */
     public interface Events {

@@ -30,6 +30,9 @@ public final class Batch {
     private final Grid grid;
     private final WrittenCells written = new WrittenCells();
 
+    /** What the constructed blocks of the present edit's area share; 0 until one is written. */
+    private long serial;
+
     private Batch(World world) {
         this.world = world;
         this.grid = world.grid();
@@ -51,6 +54,7 @@ public final class Batch {
 
     private void apply(int index, Edit edit) {
         edit.boxes().forEach(grid::requireIntact);
+        serial = 0;
         if (edit instanceof Edit.Put put) {
             put(put.pos(), put.cell(), put.fields());
         } else if (edit instanceof Edit.Fill fill) {
@@ -101,6 +105,16 @@ public final class Batch {
         grid.dropParts(part);
         grid.fill(part, cell);
         written.add(part);
+        if (world.isConstructed(cell)) {
+            AreaSerials.give(world, part, index -> true, serial());
+        }
+    }
+
+    private long serial() {
+        if (serial == 0) {
+            serial = ConstructedBlocks.nextSerial(world);
+        }
+        return serial;
     }
 
     private void replace(CellBox part, int match, int cell) {
@@ -111,6 +125,9 @@ public final class Batch {
         if (section.isUniform()) {
             fill(part, cell);
             return;
+        }
+        if (world.isConstructed(cell)) {
+            AreaSerials.give(world, part, index -> Cell.block(section.get(index)) == match, serial());
         }
         part.forEachCell((x, y, z) -> {
             if (Cell.block(grid.get(x, y, z)) == match) {
@@ -162,7 +179,13 @@ public final class Batch {
         for (int i = 0; i < origins.size(); i++) {
             put(Pos.unpack(origins.getLong(i)), originCells.getInt(i), null);
         }
-        fields.forEach((pos, values) -> grid.putFields(pos.x() + dx, pos.y() + dy, pos.z() + dz, values));
+        copy.target().forEachSectionPart(part -> {
+            if (section(part).mayHold(world::isConstructed)) {
+                AreaSerials.give(world, part, index -> true, serial());
+            }
+        });
+        fields.forEach((pos, values) -> grid.putFields(
+                pos.x() + dx, pos.y() + dy, pos.z() + dz, ConstructedBlocks.renumbered(values, this::serial)));
         inventories.forEach((pos, inventory) ->
                 grid.putInventory(pos.x() + dx, pos.y() + dy, pos.z() + dz, inventory.withId(Inventory.NO_ID)));
     }

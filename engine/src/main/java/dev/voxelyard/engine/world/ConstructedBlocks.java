@@ -6,11 +6,13 @@ import dev.voxelyard.engine.block.Construction;
 import dev.voxelyard.engine.block.Construction.Stage;
 import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.field.Field;
 import dev.voxelyard.engine.field.FieldLayout;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.space.Pos;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What writing and placing mean for a block with a {@link Construction}: a new instance, a frame, and its partner. */
@@ -23,6 +25,18 @@ final class ConstructedBlocks {
 
     /** Gives the block that was just written the world's next serial number. */
     static void number(World world, int x, int y, int z) {
+        world.grid().putFields(x, y, z, NEW.withLong(Construction.SERIAL, 0, nextSerial(world)));
+    }
+
+    /** The fields of a copy of a block, which is an instance of its own if it is constructed. */
+    static FieldValues renumbered(FieldValues fields, LongSupplier serial) {
+        Field field = fields.layout().find(Construction.SERIAL.name());
+        return field == null || field.type() != Construction.SERIAL.type()
+                ? fields
+                : fields.withLong(field, 0, serial.getAsLong());
+    }
+
+    static long nextSerial(World world) {
         Blob last = world.records().get(LAST_SERIAL);
         long serial = last == null ? 1 : ByteBuffer.wrap(last.toBytes()).getLong(1) + 1;
         world.records()
@@ -32,7 +46,7 @@ final class ConstructedBlocks {
                                 .put(VERSION)
                                 .putLong(serial)
                                 .array()));
-        world.grid().putFields(x, y, z, NEW.withLong(Construction.SERIAL, 0, serial));
+        return serial;
     }
 
     /** The cell that placing writes: a constructed block starts as a bare frame. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Updates the cells around a write: a grounded block that lost its ground breaks, and any other block's handler runs.
+ * Updates the cells around a write: a grounded block that lost its ground breaks, one that joins follows its neighbours, and any other block's handler runs.
  *
  * <p>The order is depth-first, each cell's neighbours in {@link Direction} order. The pending cells are on a stack of
  * our own, so a collapse of any length uses no Java stack. A handler that edits the world starts a run of its own on
@@ -113,6 +113,9 @@ final class NeighbourUpdates {
                 breakBlock(origin, BlockEvents.NO_PLAYER);
                 return;
             }
+        }
+        if (world.joins(cell)) {
+            Joins.settle(world, x, y, z);
         }
         world.events().updated(Cell.block(cell), x, y, z);
     }

@@ -3,6 +3,7 @@ package dev.voxelyard.engine.world;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.block.Joining;
 import dev.voxelyard.engine.block.Placement;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.change.FieldChange;
@@ -23,6 +24,7 @@ public final class World {
     private static final byte EXTENDED = 1;
     private static final byte REACTS = 2;
     private static final byte CONSTRUCTED = 4;
+    private static final byte JOINS = 8;
 
     private final Grid grid;
     private final Records records = new Records();
@@ -47,10 +49,14 @@ public final class World {
         events = handlers;
         for (int number = 0; number < table.size(); number++) {
             BlockDefinition block = table.get(number);
-            boolean reacts =
-                    block.placement().grounding() != Placement.Grounding.NONE || handlers.handlesUpdates(number);
+            Joining joining = block.joining();
+            boolean joins = joining != null && !joining.sides().isEmpty();
+            boolean reacts = joins
+                    || block.placement().grounding() != Placement.Grounding.NONE
+                    || handlers.handlesUpdates(number);
             traits[number] = (byte) ((block.shape().extended() ? EXTENDED : 0)
                     | (reacts ? REACTS : 0)
+                    | (joins ? JOINS : 0)
                     | (block.construction() != null ? CONSTRUCTED : 0));
         }
     }
@@ -124,11 +130,14 @@ public final class World {
         return old;
     }
 
-    /** As {@link #write}, for one block and not an area: a constructed one gets a serial number of its own. */
+    /** As {@link #write}, for one block and not an area: a constructed one gets a serial number of its own, and one that joins looks at its neighbours. */
     int create(int x, int y, int z, int cell) {
         int old = write(x, y, z, cell);
-        if ((traits[Cell.block(cell)] & CONSTRUCTED) != 0 && old != Cell.NONE) {
+        if (isConstructed(cell) && old != Cell.NONE) {
             ConstructedBlocks.number(this, x, y, z);
+        }
+        if (joins(cell) && old != Cell.NONE) {
+            Joins.settle(this, x, y, z);
         }
         return old;
     }
@@ -275,6 +284,14 @@ public final class World {
 
     boolean isExtendedOrigin(int cell) {
         return isExtended(cell) && Cell.segment(cell) == 0;
+    }
+
+    boolean isConstructed(int cell) {
+        return (traits[Cell.block(cell)] & CONSTRUCTED) != 0;
+    }
+
+    boolean joins(int cell) {
+        return (traits[Cell.block(cell)] & JOINS) != 0;
     }
 
     /** Whether an update can have any effect on the block in a cell. */

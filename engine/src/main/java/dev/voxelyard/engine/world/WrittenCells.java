@@ -58,6 +58,8 @@ final class WrittenCells {
                 CellBox.ofSection(at.x(), at.y(), at.z()).forEachCell((x, y, z) -> {
                     if (world.reacts(world.get(x, y, z)) && touchesWritten(x, y, z)) {
                         world.updates().update(x, y, z);
+                    } else if (world.joins(world.get(x, y, z)) && isWritten(x, y, z)) {
+                        Joins.settle(world, x, y, z);
                     }
                 });
             }
@@ -66,12 +68,16 @@ final class WrittenCells {
 
     private boolean touchesWritten(int x, int y, int z) {
         for (Direction side : Direction.ALL) {
-            BitSet bits = sections.get(key(x + side.x, y + side.y, z + side.z));
-            if (bits != null && bits.get(Section.index(x + side.x, y + side.y, z + side.z))) {
+            if (isWritten(x + side.x, y + side.y, z + side.z)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isWritten(int x, int y, int z) {
+        BitSet bits = sections.get(key(x, y, z));
+        return bits != null && bits.get(Section.index(x, y, z));
     }
 
     private BitSet bits(int x, int y, int z) {

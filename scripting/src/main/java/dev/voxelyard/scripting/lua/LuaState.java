@@ -263,6 +263,11 @@ public final class LuaState {
         return meter.chargedBytes();
     }
 
+    /** From now on, what either state holds counts towards the limit of both. They must belong to one thread. */
+    public void shareHeapWith(LuaState other) {
+        meter.shareWith(other.meter);
+    }
+
     HeapWalk walkHeap() {
         walks = walks % Integer.MAX_VALUE + 1;
         HeapWalk walk = new HeapWalk(walks);

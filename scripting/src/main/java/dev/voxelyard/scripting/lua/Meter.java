@@ -1,5 +1,7 @@
 package dev.voxelyard.scripting.lua;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Counts a state's fuel and memory. Outside a run it counts but refuses nothing.
  *
@@ -18,6 +20,7 @@ final class Meter {
     private final LuaState state;
     private final long limit;
     private volatile boolean interrupted;
+    private @Nullable Meter partner;
     private boolean running;
     private long slice;
     private long reserve;
@@ -32,6 +35,11 @@ final class Meter {
         this.state = state;
         this.limit = limit;
         this.nextWalk = limit;
+    }
+
+    void shareWith(Meter other) {
+        partner = other;
+        other.partner = this;
     }
 
     void begin(Budget budget) {
@@ -92,7 +100,7 @@ final class Meter {
 
     /** Call before allocating. It may clear entries of weak tables. */
     void charge(long bytes) {
-        if (bytes > nextWalk - charged && running) {
+        if (bytes > nextWalk - used() && running) {
             makeRoom(bytes);
         }
         spend(Fuel.ALLOCATION + bytes / Fuel.BYTES_PER_UNIT);
@@ -113,15 +121,24 @@ final class Meter {
         return charged;
     }
 
+    /** What counts towards the limit. */
+    private long used() {
+        return partner == null ? charged : charged + partner.charged;
+    }
+
     private void makeRoom(long bytes) {
         if (bytes <= limit) {
             collect();
-            if (charged + bytes <= limit) {
+            if (partner != null && partner.charged > limit / 32) {
+                // Its garbage must not count against this state, which pays for the walk.
+                spend(partner.measure().fuel());
+            }
+            if (used() + bytes <= limit) {
                 // Without some headroom, a state just under its limit would be walked for every allocation.
-                nextWalk = Math.max(limit, charged + bytes + limit / 32);
+                nextWalk = Math.max(limit, used() + bytes + limit / 32);
                 return;
             }
-            nextWalk = Math.max(limit, Math.min(charged + GRACE_BYTES, limit + limit / 16));
+            nextWalk = Math.max(limit, Math.min(used() + GRACE_BYTES, limit + limit / 16));
         }
         throw new LuaError(LuaError.Kind.MEMORY, "not enough memory");
     }
@@ -129,6 +146,12 @@ final class Meter {
     /** Walks the heap, and returns its live size. */
     long collect() {
         spend(0);
+        HeapWalk walk = measure();
+        spend(walk.fuel());
+        return walk.bytes();
+    }
+
+    private HeapWalk measure() {
         // What a host function is still building is reachable only from Java, so all that it charged counts as live.
         Frame running = state.machine.current.stack.frame();
         long walkable = running.buffer == null ? 0 : running.buffer.capacity();
@@ -136,7 +159,6 @@ final class Meter {
         HeapWalk walk = state.walkHeap();
         chargedBeforeHost = walk.bytes() - walkable;
         charged = walk.bytes() + building;
-        spend(walk.fuel());
-        return walk.bytes();
+        return walk;
     }
 }

@@ -9,6 +9,7 @@ import dev.voxelyard.engine.block.NeighbourRule;
 import dev.voxelyard.engine.block.Placement;
 import dev.voxelyard.engine.block.RotationProfile;
 import dev.voxelyard.engine.block.Shape;
+import dev.voxelyard.engine.block.Surface;
 import dev.voxelyard.engine.field.FieldLayout;
 import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.space.Hitbox;
@@ -98,6 +99,7 @@ final class BlockReader {
                 .appearance(appearance)
                 .shape(new Shape(
                         new Pos(1, 1, 1), List.of(box), rotation, obstacle, obstacle && box.equals(Hitbox.UNIT)))
+                .surface(type == DrawType.LIQUID ? Surface.LIQUID : Surface.USUAL)
                 .lighting(new Lighting(light, light, light, clear, clear && type != DrawType.LIQUID))
                 .placement(new Placement(type.yields(), type != DrawType.LIQUID, Placement.Grounding.NONE))
                 .mining(new Mining(

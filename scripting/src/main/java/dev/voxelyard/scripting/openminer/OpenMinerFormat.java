@@ -6,6 +6,7 @@ import dev.voxelyard.content.pack.ContentBuilder;
 import dev.voxelyard.content.pack.Manifest;
 import dev.voxelyard.content.pack.Pack;
 import dev.voxelyard.content.pack.PackFormat;
+import dev.voxelyard.content.pack.Place;
 import dev.voxelyard.content.text.TextDecoder;
 import dev.voxelyard.scripting.lua.Budget;
 import dev.voxelyard.scripting.lua.LuaError;
@@ -67,6 +68,11 @@ public final class OpenMinerFormat implements PackFormat {
         LuaState state = Sandbox.newState(LIMITS);
         ModLoader loader = new ModLoader(state, content::report);
         for (Pack pack : packs) {
+            String init = pack.files().find(ModLoader.INIT).orElseThrow();
+            if (pack.files().size(init) < SNIFFED_BYTES
+                    && pack.files().text(init).orElse("").isBlank()) {
+                content.report(new Place(pack.id(), init, 0).warning("It is empty, so the mod defines nothing"));
+            }
             LuaError error = state.run(Budget.HANDLER, loader.opening(pack)).error();
             if (error != null) {
                 content.report(ModLoader.problemOf(pack.id(), ModLoader.INIT, error));

@@ -64,7 +64,7 @@ final class Libraries {
         context.add(new PlayerScripts(context));
         GenerationLibrary.install(context);
         if (!OpenMinerFormat.among(context.content().packs()).isEmpty()) {
-            context.add(new Mods(context.setup(), context.get(PlayerScripts.class)));
+            context.add(new Mods(context.setup(), context.state(), context.get(PlayerScripts.class)));
         }
     }
 }

@@ -1,18 +1,22 @@
 package dev.voxelyard.scripting.openminer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.voxelyard.content.bake.Baker;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.inventory.Inventories;
 import dev.voxelyard.engine.item.ItemStack;
 import dev.voxelyard.engine.player.Players;
 import dev.voxelyard.engine.player.Target;
 import dev.voxelyard.engine.screen.Element;
 import dev.voxelyard.engine.screen.Screens;
+import dev.voxelyard.engine.screen.SlotMoves;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.engine.world.BlockEvents;
 import dev.voxelyard.engine.world.PlayerActions;
+import dev.voxelyard.engine.world.RuleViolation;
 import dev.voxelyard.scripting.voxelcore.ScriptedWorld;
 import dev.voxelyard.scripting.voxelcore.runtime.LogLine;
 import dev.voxelyard.scripting.voxelcore.runtime.SourceLine;
@@ -184,7 +188,7 @@ class ModHandlersTest {
     }
 
     @Test
-    void aGridCraftsItsPatternWhenItsScreenCloses() {
+    void aGridShowsItsProductAndCraftsWhenThatIsTaken() {
         ModFixture mod = ModFixture.of(scratch, """
                 mod:item {id = 'log', name = 'L', groups = {wood = 1}}
                 mod:item {id = 'stick', name = 'S'}
@@ -200,17 +204,66 @@ class ModHandlersTest {
         mod.place(HERE, mod.cell("m:bench"));
         mod.put(HERE, 5, ItemStack.of("m:log", 2));
         mod.put(HERE, 7, ItemStack.of("m:log", 3));
-        for (ItemStack stray : List.of(ItemStack.of("m:log", 1), ItemStack.EMPTY)) {
-            mod.put(HERE, 8, stray);
-            mod.use(HERE, 1);
-            mod.scripted.tick(1);
-            assertThat(mod.carried()).isEmpty();
-            mod.run(() -> Screens.of(mod.world).close(1));
-            mod.scripted.tick(1);
-        }
+        mod.put(HERE, 8, ItemStack.of("m:log", 1));
+        mod.use(HERE, 1);
+        assertThat(Screens.of(mod.world).shownTo(1).get(9)).isEqualTo(ItemStack.EMPTY);
+        assertThat(move(mod, true, 9, 4, null)).isZero();
+
+        mod.put(HERE, 8, ItemStack.EMPTY);
+        assertThat(Screens.of(mod.world).shownTo(1).get(9)).isEqualTo(ItemStack.of("m:stick", 4));
+        assertThat(mod.world.inventory(HERE).size()).isEqualTo(9);
+        assertThat(move(mod, true, 9, 1, 0)).as("a whole product").isEqualTo(4);
+        assertThatThrownBy(() -> move(mod, false, 0, 4, 9)).isInstanceOf(RuleViolation.class);
+        assertThat(move(mod, true, 9, Integer.MAX_VALUE, null)).isEqualTo(4);
+
         assertThat(mod.scripted.printed()).isEmpty();
         assertThat(mod.carried()).containsExactly(ItemStack.of("m:stick", 8));
         assertThat(mod.world.inventory(HERE).get(7)).isEqualTo(ItemStack.of("m:log", 1));
+    }
+
+    @Test
+    void aScreenFiltersItsSlotsAndShowsProgress() {
+        ModFixture mod = ModFixture.of(scratch, """
+        mod:item {id = 'coal', name = 'C', groups = {fuel = 1}}
+        mod:item {id = 'ice', name = 'I'}
+        mod:block {id = 'stove', name = 'S',
+            on_block_placed = function(pos, world) world:add_block_data(pos.x, pos.y, pos.z, 1, 1).meta:set_int('most', 8) end,
+            on_tick = function(pos, block, chunk, world)
+                local meta = world:get_block_data(pos.x, pos.y, pos.z).meta
+                meta:set_int('done', (meta:get_int('done') or 0) + 1)
+            end,
+            on_block_activated = function(pos, block, player, world, client)
+                local gui, at, clip = LuaGUI.new(), {x = 0, y = 0}, {x = 0, y = 0, width = 10, height = 4}
+                gui:inventory {pos = at, size = {x = 1, y = 1}, filter = 'group:fuel', inventory = {source = 'block', block = pos}}
+                gui:progress_bar {type = 'item_process', pos = at, block = pos, meta = 'done', max_value = 20, texture = 'm/bar.png', clip = clip}
+                gui:progress_bar {type = 'burn_process', pos = at, block = pos, meta = 'done', max_meta = 'most', texture = 'm/bar.png', clip = clip}
+                gui:show(client)
+            end}""");
+        mod.player();
+        mod.place(HERE, mod.cell("m:stove"));
+        mod.use(HERE, 1);
+        mod.scripted.tick(5);
+        assertThat(Screens.of(mod.world).gaugesOf(1)).containsExactly(0.2, 0.75);
+
+        mod.hold(ItemStack.of("m:ice", 1));
+        assertThat(move(mod, false, 0, 1, null)).isZero();
+        assertThatThrownBy(() -> move(mod, false, 0, 1, 0)).hasMessageContaining("does not take m:ice");
+        mod.hold(ItemStack.of("m:coal", 1));
+        assertThat(move(mod, false, 0, 1, 0)).isEqualTo(1);
+        mod.hold(ItemStack.of("m:ice", 1));
+        assertThatThrownBy(() -> move(mod, true, 0, 1, 0))
+                .as("by an exchange")
+                .hasMessageContaining("does not take m:ice");
+    }
+
+    /** Between player 1's screen and its own slots. */
+    private static int move(ModFixture mod, boolean out, int slot, int most, Integer toSlot) {
+        SlotMoves.Side screen = SlotMoves.Side.of(Screens.of(mod.world).hudOf(1).screen());
+        SlotMoves.Side own = new SlotMoves.Side(Players.of(mod.world).get(1).inventory(), null);
+        return mod.scripted
+                .operation(() -> SlotMoves.move(
+                        Inventories.of(mod.world), out ? screen : own, slot, most, out ? own : screen, toSlot))
+                .moved();
     }
 
     @Test

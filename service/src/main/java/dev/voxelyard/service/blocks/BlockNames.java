@@ -10,6 +10,7 @@ import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.NearestNames;
 import dev.voxelyard.service.api.Text;
+import dev.voxelyard.service.worlds.UnknownName;
 import java.util.List;
 
 /** Turns the block names and states in requests into cells, with errors that name the mend. */
@@ -18,16 +19,21 @@ public final class BlockNames {
 
     /** The number of a block that the world holds or once held, to look for. */
     public static int known(BlockTable blocks, String name) {
-        int number = blocks.numberOf(name);
-        if (number < 0) {
+        return Cell.block(named(blocks, name));
+    }
+
+    private static int named(BlockTable blocks, String name) {
+        int cell = blocks.cellOf(name);
+        if (cell == Cell.NONE) {
             List<String> defined = blocks.catalog().blocks().stream()
                     .map(BlockDefinition::name)
                     .toList();
             throw new ApiException(
                     ErrorCode.UNKNOWN_BLOCK,
-                    "This world has no block " + Text.quote(name) + "." + NearestNames.hint(name, defined));
+                    "This world has no block " + Text.quote(name) + "." + NearestNames.hint(name, defined),
+                    new UnknownName(name));
         }
-        return number;
+        return cell;
     }
 
     /** The number of a block that one of the world's packs defines, to write. */
@@ -54,7 +60,7 @@ public final class BlockNames {
         Integer rotation = spec.rotation();
         Integer userBits = spec.userBits();
         Integer variant = spec.variant();
-        int cell = Cell.of(number, state == null ? 0 : below(0x10000, "state", state, ""));
+        int cell = state == null ? named(blocks, spec.block()) : Cell.of(number, below(0x10000, "state", state, ""));
         if (rotation != null) {
             RotationProfile profile = block.shape().rotation();
             String why = " for " + block.name() + ", whose rotation profile is " + profile.name();
@@ -64,7 +70,9 @@ public final class BlockNames {
             cell = Cell.withUserBits(cell, below(0x100, "userBits", userBits, ""));
         }
         if (variant != null) {
-            int count = Math.min(1 << block.appearance().variantBits(), Appearance.MAX_VARIANTS);
+            int count = Math.min(
+                    1 << block.appearance().variantBits(),
+                    Math.max(Appearance.MAX_VARIANTS, block.appearance().looks().size()));
             cell = block.appearance().withVariant(cell, below(count, "variant", variant, " for " + block.name()));
         }
         return cell;

@@ -2,6 +2,7 @@ package dev.voxelyard.service.host;
 
 import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.block.GridSize;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
@@ -12,6 +13,7 @@ import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.engine.terrain.Generator;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.Text;
 import dev.voxelyard.service.packs.PackLibrary;
 import java.time.Duration;
 import java.util.List;
@@ -65,7 +67,31 @@ final class HostOpener {
         library.requireUpgrade(old.packs(), packs);
         WorldContent next =
                 content(packs, host.numbering().names(), host.stored().settings());
-        Generator generator = nextGenerator(host, next);
+        switchTo(host, next, nextGenerator(host, next));
+    }
+
+    /** Gives a world the block type that its packs make for a name, and tells whether the world knows the name now. */
+    boolean addForm(WorldHost host, String name) {
+        WorldContent old = host.content();
+        String form = old.packs().formFor(name).orElse(null);
+        if (form != null && old.blocks().numberOf(form) < 0) {
+            WorldContent next = content(
+                    old.packs().withForms(List.of(form)),
+                    host.numbering().names(),
+                    host.stored().settings());
+            if (next.blocks().numberOf(form) < 0) {
+                throw new ApiException(
+                        ErrorCode.LIMIT_EXCEEDED,
+                        "This world has as many forms made on request as it can hold, so it cannot get "
+                                + Text.quote(form) + ".");
+            }
+            switchTo(host, next, host.generator());
+        }
+        return host.content().blocks().cellOf(name) != Cell.NONE;
+    }
+
+    private void switchTo(WorldHost host, WorldContent next, Generator generator) {
+        WorldContent old = host.content();
         try {
             // Numbers are stored before a cell can hold them, and versions only once they are known to run.
             record(host.store(), host.numbering().size(), next.blocks(), old.versions());
@@ -118,7 +144,8 @@ final class HostOpener {
     private WorldContent content(LoadedContent packs, List<String> storedNames, WorldSettings settings) {
         GridSize grid = Objects.requireNonNull(GridSize.ofLabel(settings.grid()));
         try {
-            return new WorldContent(packs, packs.versions(), new BlockTable(storedNames, grid.fit(packs.catalog())));
+            LoadedContent all = packs.withForms(storedNames);
+            return new WorldContent(all, all.versions(), new BlockTable(storedNames, grid.fit(all.catalog())));
         } catch (IllegalArgumentException tooMany) {
             throw new ApiException(ErrorCode.PACK_INVALID, tooMany.getMessage() + ".", tooMany);
         }

@@ -103,6 +103,16 @@ public final class Worlds {
         }
     }
 
+    /** Has a world's packs make a block type that they allow and do not list. False if the name stays unknown. */
+    public boolean addForm(WorldHost host, String name) {
+        if (host.content().packs().formFor(name).isEmpty()) {
+            return false;
+        }
+        synchronized (locks.get(host.stored().settings().name())) {
+            return host.isOpen() && opener.addForm(host, name);
+        }
+    }
+
     /** As {@link #switchPacks}, to the current versions of the packs that the world has. */
     void followPacks(WorldHost host) {
         synchronized (locks.get(host.stored().settings().name())) {

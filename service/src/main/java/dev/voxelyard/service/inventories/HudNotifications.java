@@ -17,18 +17,19 @@ final class HudNotifications implements FeatureInstaller {
     @Override
     public void opened(WorldHost host, World world) {
         Players players = Players.of(world);
-        Screens.of(world).report(new Screens.Clients() {
+        Screens screens = Screens.of(world);
+        screens.report(new Screens.Clients() {
             @Override
             public void hudChanged(long player, Hud hud, @Nullable Inventory shown) {
-                players.tell(player, "hud.changed", HudView.of(player, hud, shown));
+                players.tell(player, "hud.changed", HudView.of(player, hud, shown, screens.gaugesOf(player)));
             }
 
             @Override
             public void slotsChanged(long player, Inventory shown) {
-                players.tell(player, "hud.slots", new Slots(player, SlotView.listOf(shown)));
+                players.tell(player, "hud.slots", new Slots(player, SlotView.listOf(shown), screens.gaugesOf(player)));
             }
         });
     }
 
-    record Slots(long player, List<SlotView> slots) {}
+    record Slots(long player, List<SlotView> slots, List<Double> gauges) {}
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a player has open. */
 record HudView(long player, @Nullable ScreenView screen, List<LayoutView> permanent) {
-    static HudView of(long player, Hud hud, @Nullable Inventory shown) {
+    static HudView of(long player, Hud hud, @Nullable Inventory shown, List<Double> gauges) {
         Screen screen = hud.screen();
         return new HudView(
                 player,
@@ -22,13 +22,14 @@ record HudView(long player, @Nullable ScreenView screen, List<LayoutView> perman
                                 screen.layout() == null ? null : LayoutView.of(screen.layout()),
                                 screen.source() == null ? null : screen.source().pos(),
                                 shown == null ? null : SlotView.listOf(shown),
+                                gauges,
                                 screen.playerInventory()),
                 hud.permanent().stream().map(LayoutView::of).toList());
     }
 
     static HudView read(World world, long player) {
         Screens screens = Screens.of(world);
-        return of(player, screens.hudOf(player), screens.shownTo(player));
+        return of(player, screens.hudOf(player), screens.shownTo(player), screens.gaugesOf(player));
     }
 
     record ScreenView(
@@ -37,6 +38,9 @@ record HudView(long player, @Nullable ScreenView screen, List<LayoutView> perman
 
             @Nullable Pos block,
             @Nullable List<SlotView> slots,
+
+            @Schema(description = "How full each gauge of the layout is, from 0 to 1")
+            List<Double> gauges,
 
             @Schema(description = "Whether to show the player's slots beside it")
             boolean playerInventory) {}

@@ -49,6 +49,7 @@ record LayoutView(
         Element.Area area = element.area();
         Element.Slot slot = element instanceof Element.Slot is ? is : null;
         Element.Label label = element instanceof Element.Label is ? is : null;
+        Element.Gauge gauge = element instanceof Element.Gauge is ? is : null;
         return new ElementView(
                 element.getClass().getSimpleName().toLowerCase(Locale.ROOT),
                 area.x(),
@@ -58,10 +59,12 @@ record LayoutView(
                 element instanceof Element.Box box ? hex(box.color()) : label == null ? null : hex(label.color()),
                 element instanceof Element.Button button ? button.text() : label == null ? null : label.text(),
                 label == null ? null : label.align(),
-                element instanceof Element.Image image ? image.image() : null,
+                element instanceof Element.Image image ? image.image() : gauge == null ? null : gauge.image(),
+                gauge == null ? null : gauge.upwards() ? "up" : "right",
                 slot == null ? null : slot.index(),
                 slot == null ? null : slot.taking(),
-                slot == null ? null : slot.placing());
+                slot == null ? null : slot.placing(),
+                slot == null ? null : slot.filter());
     }
 
     private static String hex(int color) {
@@ -70,7 +73,7 @@ record LayoutView(
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record ElementView(
-            @Schema(allowableValues = {"box", "slot", "label", "image", "button"})
+            @Schema(allowableValues = {"box", "slot", "label", "image", "button", "gauge"})
             String type,
 
             int x,
@@ -89,7 +92,16 @@ record LayoutView(
             @Schema(description = "A name for the route of images") @Nullable
             String image,
 
+            @Schema(
+                    description = "Of a gauge",
+                    allowableValues = {"right", "up"})
+            @Nullable
+            String fills,
+
             @Schema(description = "Of a slot") @Nullable Integer index,
             @Nullable Boolean taking,
-            @Nullable Boolean placing) {}
+            @Nullable Boolean placing,
+
+            @Schema(description = "The tag that an item needs to be put into a slot") @Nullable
+            String filter) {}
 }

@@ -122,7 +122,7 @@ final class PlayerInventories {
         if (screen == null || screens.shownTo(player.id()) == null) {
             throw new ApiException(ErrorCode.NOT_POSSIBLE, "Player " + player.id() + " has no open screen with slots.");
         }
-        return new SlotMoves.Side(screen.inventory(), screen.layout());
+        return SlotMoves.Side.of(screen);
     }
 
     private static Layout layoutInReach(WorldCall call, World world, Player player, Pos block) {

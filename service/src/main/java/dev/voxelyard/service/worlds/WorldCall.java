@@ -19,6 +19,8 @@ import dev.voxelyard.service.host.Origin;
 import dev.voxelyard.service.host.Outcome;
 import dev.voxelyard.service.host.WorldHost;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -94,8 +96,23 @@ public final class WorldCall {
             int status, Supplier<CompletableFuture<Write<T, R>>> plan) {
         return calls.idempotency().once(key, () -> {
             calls.budget().requireRoom();
-            return plan.get().thenCompose(write -> submit(status, write));
+            return planned(plan).thenCompose(write -> submit(status, write));
         });
+    }
+
+    /** A plan that names a block which the packs make on request is made again once the world has that block. */
+    private <P> P planned(Supplier<P> plan) {
+        Set<String> asked = new HashSet<>();
+        while (true) {
+            try {
+                return plan.get();
+            } catch (ApiException refusal) {
+                String name = UnknownName.behind(refusal).orElse(null);
+                if (name == null || !asked.add(name) || !calls.worlds().addForm(host, name)) {
+                    throw refusal;
+                }
+            }
+        }
     }
 
     private <T extends @Nullable Object, R> CompletableFuture<Reply<R>> submit(int status, Write<T, R> write) {

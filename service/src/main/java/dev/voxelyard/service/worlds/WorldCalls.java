@@ -51,6 +51,10 @@ public final class WorldCalls {
         return call(host, caller, key, lane);
     }
 
+    Worlds worlds() {
+        return worlds;
+    }
+
     Limits limits() {
         return limits;
     }

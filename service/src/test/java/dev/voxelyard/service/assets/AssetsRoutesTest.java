@@ -38,6 +38,11 @@ class AssetsRoutesTest {
         });
         assertThat(atlas.header("Content-Type")).isEqualTo("image/png");
         assertThat(atlas.header("Cache-Control")).contains("private", "immutable");
+        Answer packed = service.call("GET", folder(world) + "/models.json")
+                .header("Accept-Encoding", "gzip")
+                .anonymously();
+        assertThat(packed.header("Content-Encoding")).isEqualTo("gzip");
+        assertThat(packed.header("Cache-Control")).contains("immutable");
     }
 
     @Test

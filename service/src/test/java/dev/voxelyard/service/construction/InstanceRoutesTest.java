@@ -57,6 +57,51 @@ class InstanceRoutesTest {
     }
 
     @Test
+    void anAreaEditGivesNewIdsToItsOwnCellsAlone() {
+        world.edits(TestWorld.fill("1,1,1", "3,1,1", PLATE)).ok();
+        dock.post("2/1/1", "grind", "{}").ok();
+        String untouched = dock.instance("1/1/1").get("id").asString();
+        List<String> ids = new ArrayList<>();
+        for (int round = 0; round < 2; round++) {
+            for (String edit : List.of(
+                    TestWorld.fill("3,1,1", "3,1,1", PLATE),
+                    "{'op': 'copy', 'from': [1,1,1], 'to': [1,1,1], 'at': [3,1,1]}",
+                    "{'op': 'copy', 'from': [2,1,1], 'to': [2,1,1], 'at': [3,1,1]}")) {
+                world.edits(edit).ok();
+                ids.add(dock.instance("3/1/1").get("id").asString());
+            }
+            world.edits(
+                            TestWorld.fill("3,1,1", "3,1,1", TestWorld.STONE),
+                            "{'op': 'replace', 'from': [0,1,1], 'to': [4,1,1], 'match': '" + TestWorld.STONE
+                                    + "', 'block': '" + PLATE + "'}")
+                    .ok();
+            ids.add(dock.instance("3/1/1").get("id").asString());
+        }
+        world.unload();
+
+        assertThat(ids)
+                .doesNotHaveDuplicates()
+                .last()
+                .isEqualTo(dock.instance("3/1/1").get("id").asString());
+        assertThat(dock.instance("1/1/1").get("id").asString()).isEqualTo(untouched);
+    }
+
+    @Test
+    void aPlayerWalksThroughADoorOnlyWhileItIsOpen() {
+        dock.set("1/1/1", HATCH);
+        long player = dock.player("1.5, 2, 3");
+        try (TestSocket socket = world.socket()) {
+            socket.call("player.join", Map.of("id", player));
+            Map<String, Object> through = params("{'pos': [1.5, 2, 0]}");
+            assertThat(socket.call("player.move", through).at("/pos/2").asDouble())
+                    .isGreaterThan(2);
+            dock.post("1/1/1", "use", "{'index': 0}").ok();
+            assertThat(socket.call("player.move", through).at("/pos/2").asDouble())
+                    .isZero();
+        }
+    }
+
+    @Test
     void anInstanceOutlastsAFailedBatchACrashAndACheckpoint() {
         dock.set("1/1/1", HATCH);
         dock.patch("1/2/1", "{'integrity': 1500, 'properties': {'customName': 'Åft', 'opened': true}}")
@@ -207,6 +252,10 @@ class InstanceRoutesTest {
                             .get("Door")
                             .asString())
                     .isEqualTo("DoorBase");
+            assertThat(socket.call("Definitions.BlockDefinitionHierarchy", Map.of()))
+                    .isEqualTo(
+                            json(
+                                    "{'MyHullDefinition': 'MyCubeBlockDefinition', 'MyCubeBlockDefinition': 'MyDefinitionBase'}"));
             assertThat(world.get("/block-hierarchy").get("TerminalBlock").asString())
                     .isEqualTo("Block");
             Map<String, Object> place = params("""

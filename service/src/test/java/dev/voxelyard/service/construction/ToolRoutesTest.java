@@ -112,6 +112,17 @@ class ToolRoutesTest {
     }
 
     @Test
+    void onTheSmallGridTheSameReachIsMoreCells() {
+        Dock small = Dock.create("small");
+        small.set("1/1/1", "drydock:CubeBlock.Tile");
+        // Its body is 4.5 cells, or 2.25 m, from the block.
+        String by = "'player': " + small.player("1.5, 1.5, 6.8") + "}";
+        assertThat(small.post("1/1/1", "grind", "{" + by).refused(ErrorCode.NOT_POSSIBLE))
+                .contains("2.25 m", "2.0 m");
+        small.post("1/1/1", "grind", "{'tool': 'AngleGrinder2', " + by).ok();
+    }
+
+    @Test
     void badRequestsNameTheirCause() {
         dock.set("1/1/1", PLATE);
         dock.set("2/1/1", TestWorld.STONE);

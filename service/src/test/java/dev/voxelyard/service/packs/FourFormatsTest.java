@@ -3,6 +3,7 @@ package dev.voxelyard.service.packs;
 import static dev.voxelyard.service.testing.TestWorld.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.voxelyard.service.host.Crashes;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
 import java.util.HashMap;
@@ -39,6 +40,22 @@ class FourFormatsTest {
             assertThat(hit.get("block").asString()).isEqualTo(cubes.get(i));
             assertThat(hit.get("distance").asDouble()).isEqualTo(3);
         }
+    }
+
+    @Test
+    void aModsBlockDataOutlastsACrashAndAReopening() {
+        TestWorld world = TestWorld.create(TestService.shared(), Map.of("packs", List.of("base", "tally")));
+        world.send("POST", "/blocks/1/5/1/place", "{'block': 'tally:box'}").ok();
+
+        world.send("POST", "/blocks/1/5/1/interact", "{}").ok();
+        Crashes.crash(world);
+        world.send("POST", "/blocks/1/5/1/interact", "{}").ok();
+        world.unload();
+        world.send("POST", "/blocks/1/5/1/interact", "{}").ok();
+
+        JsonNode box = world.cell(1, 5, 1);
+        assertThat(box.at("/fields/meta").asString()).isEqualTo("{\"uses\":3}");
+        assertThat(box.at("/inventory/0/count").asInt()).isEqualTo(1 + 2 + 3);
     }
 
     private static String firstCube(TestWorld world, String pack) {

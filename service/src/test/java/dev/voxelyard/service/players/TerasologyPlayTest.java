@@ -37,6 +37,23 @@ class TerasologyPlayTest {
     }
 
     @Test
+    void aShapeInANameIsMadeOnRequestAndSurvivesReopening() {
+        world.put(1, 8, 1, "{'block': 'quarry:foam:engine:halfslope.LEFT'}");
+        world.edits(TestWorld.fill("2, 8, 1", "2, 8, 1", "Quarry:Foam:engine:eighthBlock"))
+                .ok();
+        world.send("PUT", "/blocks/3/8/1", "{'block': 'Quarry:Foam:engine:teapot'}")
+                .refused(ErrorCode.UNKNOWN_BLOCK);
+        world.unload();
+
+        assertThat(world.block(1, 8, 1)).isEqualTo("Quarry:Foam:engine:halfSlope");
+        assertThat(world.cell(1, 8, 1).get("state").asInt()).isEqualTo(1);
+        String down = "{'start': [2.5, 10, 1.5], 'direction': [0, -1, 0], 'maxDistance': 9}";
+        assertThat(world.send("POST", "/raycast", down).ok().at("/hit/distance").asDouble())
+                .isEqualTo(1.875);
+        hold("Quarry:Foam:engine:halfSlope.item");
+    }
+
+    @Test
     void blockTypesAreSelectedByCategory() {
         JsonNode rocks = world.get("/block-types?category=ROCK").get("items");
         assertThat(rocks)

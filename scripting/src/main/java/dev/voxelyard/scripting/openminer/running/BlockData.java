@@ -43,6 +43,11 @@ final class BlockData {
         return fields == null ? 0 : (int) fields.getLong(ModBlock.WIDTH, 0);
     }
 
+    /** A meta value; 0 if it is no number. */
+    double number(Pos pos, String key) {
+        return meta(pos).get(key) instanceof Number number ? number.doubleValue() : 0;
+    }
+
     /** Null for a cell without block data. */
     private @Nullable FieldValues fields(Pos pos) {
         FieldValues stored = world.grid().storedFields(pos.x(), pos.y(), pos.z());

@@ -24,10 +24,13 @@ final class ModCells {
     /** The data that this operation gave to cells of air. It gets its layout from the block that is set there next. */
     private final Map<Pos, Integer> waiting = new HashMap<>();
 
+    /** The blocks that cells held, for as long as the {@code on_block_placed} of their new ones runs. */
+    private final Map<Pos, Integer> outgoing = new HashMap<>();
+
     ModCells(ModRuntime mods) {
         this.mods = mods;
         this.world = mods.world();
-        mods.offer("get_block", 10, call -> call.push(Cell.block(cellAt(pos(call)))));
+        mods.offer("get_block", 10, call -> call.push(shownAt(pos(call))));
         mods.offer("get_data", 10, call -> call.push(data(pos(call))));
         mods.offer("set_block", 200, call -> setBlock(pos(call), TypeFunctions.blockNumber(world, call, 4)));
         mods.offer("set_data", 50, call -> setData(pos(call), call.integer(4)));
@@ -43,8 +46,12 @@ final class ModCells {
         waiting.clear();
     }
 
-    /** Runs a new block's {@code on_block_placed}. The cell has fields from then on, which shows that it ran. */
-    void placed(Pos pos) {
+    /**
+     * Runs a new block's {@code on_block_placed}. The cell has fields from then on, which shows that it ran.
+     *
+     * <p>OpenMiner runs it after writing the data and before writing the id. So the handler still reads the old block there, and cannot put another in its place.
+     */
+    void placed(Pos pos, int old) {
         int cell = world.get(pos);
         ModBlock block = mods.block(Cell.block(cell));
         Handler handler = block == null ? null : block.placed();
@@ -52,14 +59,19 @@ final class ModCells {
             if (!hasFields(pos)) {
                 world.setFields(pos.x(), pos.y(), pos.z(), FieldValues.zeroed(ModBlock.FIELDS));
             }
-            mods.call("changed", handler, pos, cell, BlockEvents.NO_PLAYER);
+            outgoing.put(pos, old);
+            try {
+                mods.call("changed", handler, pos, cell, BlockEvents.NO_PLAYER);
+            } finally {
+                outgoing.remove(pos);
+            }
         }
     }
 
     /** Runs {@code on_block_placed} late, for a block that was written without events. */
     void catchUp(Pos pos, ModBlock block) {
         if (block.placed() != null && !hasFields(pos)) {
-            placed(pos);
+            placed(pos, Cell.AIR);
         }
     }
 
@@ -73,6 +85,10 @@ final class ModCells {
 
     private boolean hasFields(Pos pos) {
         return world.grid().storedFields(pos.x(), pos.y(), pos.z()) != null;
+    }
+
+    private int shownAt(Pos pos) {
+        return outgoing.getOrDefault(pos, Cell.block(cellAt(pos)));
     }
 
     private int cellAt(Pos pos) {
@@ -108,7 +124,7 @@ final class ModCells {
     /** From one mod's block to another, the data word, the inventory and the meta values stay. */
     private void setBlock(Pos pos, int number) {
         int old = world.get(pos);
-        if (old == Cell.NONE || Cell.block(old) == number) {
+        if (old == Cell.NONE || Cell.block(old) == number || outgoing.containsKey(pos)) {
             return;
         }
         mods.guards().changeCost().beforeWrite();
@@ -122,7 +138,7 @@ final class ModCells {
             world.setInventory(pos, inventory);
         }
         if (Cell.block(world.get(pos)) == number) {
-            placed(pos);
+            placed(pos, Cell.block(old));
         }
         destroyed(Cell.block(old), pos);
     }

@@ -10,6 +10,7 @@ import dev.voxelyard.engine.world.World;
 import dev.voxelyard.scripting.lua.HostFunction;
 import dev.voxelyard.scripting.lua.LuaError;
 import dev.voxelyard.scripting.lua.LuaFunction;
+import dev.voxelyard.scripting.lua.LuaState;
 import dev.voxelyard.scripting.lua.LuaTable;
 import dev.voxelyard.scripting.lua.Outcome;
 import dev.voxelyard.scripting.openminer.Axes;
@@ -33,9 +34,9 @@ final class ModRuntime {
     private final @Nullable ModBlock[] blocks;
 
     /** Loads the mods. Bad definitions are the pack's problems, which reading it has listed. */
-    ModRuntime(ScriptSetup setup) {
+    ModRuntime(ScriptSetup setup, LuaState first) {
         world = setup.world();
-        guards = Guards.of(setup);
+        guards = Guards.of(setup, first);
         loader = new ModLoader(guards.state(), problem -> {});
         for (Pack pack : OpenMinerFormat.among(setup.content().packs())) {
             guards.handlers().call("the loading of " + pack.id(), loader.opening(pack));
@@ -82,12 +83,6 @@ final class ModRuntime {
                 throw new LuaError(String.valueOf(refusal.getMessage()));
             }
         });
-    }
-
-    /** A function that was {@linkplain #offer offered}, for the host to run under the guards. */
-    @Nullable
-    Object entry(String name) {
-        return loader.host().get(name);
     }
 
     /** Runs a handler through one of the API's ways in. False if it raised an error. */

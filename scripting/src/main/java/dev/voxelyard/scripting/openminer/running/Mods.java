@@ -25,7 +25,7 @@ public final class Mods implements Extension, BlockEvents {
     private final World world;
     private final ModCells cells;
     private final ModTicks ticks;
-    private final ModScreens screens;
+
     private final ModPlayers players;
     private long liveBytes;
     /** The block that is being placed over, and the cell that is being broken, which later events no longer show. */
@@ -33,17 +33,16 @@ public final class Mods implements Extension, BlockEvents {
 
     private int breaking;
 
-    /** Loads the mods. {@code others} gets the players' events that are not theirs. */
-    public Mods(ScriptSetup setup, PlayerEvents others) {
-        mods = new ModRuntime(setup);
+    /** Loads the mods. They share the heap limit of {@code first}, and {@code others} gets the players' events that are not theirs. */
+    public Mods(ScriptSetup setup, LuaState first, PlayerEvents others) {
+        mods = new ModRuntime(setup, first);
         world = setup.world();
         cells = new ModCells(mods);
         ticks = new ModTicks(mods, cells);
-        screens = new ModScreens(mods, new BlockData(mods));
+        ModScreens.install(mods, new BlockData(mods));
         players = new ModPlayers(mods, others);
         TypeFunctions.install(mods);
         ModInventories.install(mods);
-        mods.offer("craft", 100, screens::craft);
     }
 
     /** What the mods have registered. */
@@ -60,7 +59,7 @@ public final class Mods implements Extension, BlockEvents {
     public void tick(TickPhase phase, LongSet activeColumns) {
         if (phase == TickPhase.PLACED_BLOCKS) {
             mods.guards().handlers().phaseStarts();
-            screens.tick();
+
             ticks.tick();
         }
     }
@@ -112,7 +111,7 @@ public final class Mods implements Extension, BlockEvents {
         int cell = world.get(pos);
         replaced = Cell.AIR;
         if (Cell.block(cell) == block) {
-            cells.placed(pos);
+            cells.placed(pos, old);
         }
         if (old != block) {
             cells.destroyed(old, pos);
