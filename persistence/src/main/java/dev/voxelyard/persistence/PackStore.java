@@ -4,6 +4,7 @@ import dev.voxelyard.persistence.format.Envelope;
 import dev.voxelyard.persistence.format.StoredText;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,8 +48,34 @@ public final class PackStore {
         return true;
     }
 
-    public boolean hasArchive(String hash) {
-        return database.call(sql -> size(sql, hash)).isPresent();
+    /** Keeps an archive from being pruned for now, since it is about to be used. False if it is not stored. */
+    public boolean retain(String hash) {
+        return database.call(sql -> {
+            sql.update(
+                    "UPDATE pack_archive SET unused_since = NULL WHERE hash = ? AND unused_since IS NOT NULL",
+                    StoredText.escape(hash));
+            return size(sql, hash).isPresent();
+        });
+    }
+
+    /**
+     * Notes which archives no source offers and no world runs, and removes those that earlier calls have seen so for a
+     * while. That time protects a version between being stored or chosen and being recorded.
+     *
+     * @return how many were removed
+     */
+    public int prune(Duration unusedFor) {
+        String unused = "(hash NOT IN (SELECT hash FROM pack_offer) AND hash NOT IN (SELECT hash FROM world_pack)"
+                + " AND hash NOT IN (SELECT unnest(own_packs) FROM world))";
+        return database.separately(sql -> {
+            int removed = sql.update(
+                    "DELETE FROM pack_archive WHERE unused_since <= now() - ? * interval '1 second' AND " + unused,
+                    unusedFor.toSeconds());
+            sql.update(
+                    "UPDATE pack_archive SET unused_since = CASE WHEN unused_since IS NULL THEN now() END WHERE (unused_since IS NULL) = "
+                            + unused);
+            return removed;
+        });
     }
 
     /**

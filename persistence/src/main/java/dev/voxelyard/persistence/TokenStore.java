@@ -1,5 +1,7 @@
 package dev.voxelyard.persistence;
 
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.persistence.format.StoredBoxes;
 import dev.voxelyard.persistence.format.StoredText;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Access tokens. It is given only the SHA-256 of each secret. */
 public final class TokenStore {
-    private static final String COLUMNS = "id, name, role, worlds, created";
+    private static final String COLUMNS = "id, name, role, worlds, box, created";
 
     private final Database database;
 
@@ -17,15 +19,18 @@ public final class TokenStore {
         this.database = database;
     }
 
-    /** Adds a token for some worlds, or with null for all. */
-    public StoredToken create(String name, byte[] secretHash, String role, @Nullable List<String> worlds) {
+    /** Adds a token for some worlds, or with null for all. With a box, it may write only there. */
+    public StoredToken create(
+            String name, byte[] secretHash, String role, @Nullable List<String> worlds, @Nullable CellBox box) {
         return database.call(sql -> sql.first(
-                        "INSERT INTO token (name, secret_hash, role, worlds) VALUES (?, ?, ?, ?) RETURNING " + COLUMNS,
+                        "INSERT INTO token (name, secret_hash, role, worlds, box) VALUES (?, ?, ?, ?, ?) RETURNING "
+                                + COLUMNS,
                         TokenStore::read,
                         StoredText.escape(name),
                         secretHash,
                         StoredText.escape(role),
-                        worlds == null ? null : StoredText.escapeAll(worlds)))
+                        worlds == null ? null : StoredText.escapeAll(worlds),
+                        box == null ? null : StoredBoxes.flatten(List.of(box))))
                 .orElseThrow();
     }
 
@@ -54,11 +59,15 @@ public final class TokenStore {
 
     private static StoredToken read(ResultSet row) throws SQLException {
         java.sql.Array worlds = row.getArray("worlds");
+        java.sql.Array box = row.getArray("box");
         return new StoredToken(
                 row.getLong("id"),
                 StoredText.unescape(row.getString("name")),
                 StoredText.unescape(row.getString("role")),
                 worlds == null ? null : StoredText.unescapeAll((String[]) worlds.getArray()),
+                box == null
+                        ? null
+                        : StoredBoxes.read((Integer[]) box.getArray()).get(0),
                 row.getTimestamp("created").toInstant());
     }
 }

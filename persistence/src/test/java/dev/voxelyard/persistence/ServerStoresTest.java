@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.voxelyard.engine.change.Blob;
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.store.Receipt;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.persistence.testing.TestDatabase;
@@ -32,9 +33,10 @@ class ServerStoresTest {
     @Test
     void tokensAreFoundByHashListedInPagesAndRevoked() {
         TokenStore tokens = new TokenStore(test.database());
-        StoredToken everywhere = tokens.create(AWKWARD, hash(1), "admin", null);
-        StoredToken some = tokens.create("bot", hash(2), "builder", List.of("demo", AWKWARD));
-        StoredToken nowhere = tokens.create("bot", hash(3), "viewer", List.of());
+        StoredToken everywhere = tokens.create(AWKWARD, hash(1), "admin", null, null);
+        StoredToken some =
+                tokens.create("bot", hash(2), "builder", List.of("demo", AWKWARD), new CellBox(-1, 2, -3, 4, 5, 6));
+        StoredToken nowhere = tokens.create("bot", hash(3), "viewer", List.of(), null);
 
         assertThat(everywhere.name()).isEqualTo(AWKWARD);
         assertThat(everywhere.worlds()).isNull();
@@ -83,7 +85,7 @@ class ServerStoresTest {
         assertThat(packs.archive("large")).isEmpty();
         assertThat(packs.putArchive("large", archive)).isTrue();
         assertThat(packs.putArchive("large", archive)).isFalse();
-        assertThat(packs.hasArchive("large")).isTrue();
+        assertThat(packs.retain("large")).isTrue();
         assertThat(Arrays.mismatch(packs.archive("large").orElseThrow(), archive))
                 .isEqualTo(-1);
 

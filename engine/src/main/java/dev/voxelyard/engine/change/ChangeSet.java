@@ -104,6 +104,12 @@ public record ChangeSet(
         return parts().stream().map(PartChange::pos).anyMatch(pos -> box.contains(pos.x(), pos.y(), pos.z()));
     }
 
+    /** Whether a changed cell lies in a box. */
+    public boolean touches(CellBox box) {
+        return sections.stream().anyMatch(section -> section.touches(box))
+                || parts().stream().map(PartChange::pos).anyMatch(pos -> box.contains(pos.x(), pos.y(), pos.z()));
+    }
+
     /** The keys of the columns that it touches. */
     public LongSet columns() {
         LongSet keys = new LongOpenHashSet(2);

@@ -98,6 +98,15 @@ public abstract sealed class SectionChange {
                 .moved(sx << 4, sy << 4, sz << 4);
     }
 
+    boolean touches(CellBox box) {
+        CellBox whole = CellBox.ofSection(sx, sy, sz);
+        boolean[] found = {box.contains(whole)};
+        if (!found[0] && box.intersection(whole) != null) {
+            forEach((x, y, z, before, after) -> found[0] |= box.contains(x, y, z));
+        }
+        return found[0];
+    }
+
     private static int lowest(int bits) {
         return Integer.numberOfTrailingZeros(bits);
     }

@@ -44,6 +44,14 @@ public final class Inventory {
         return new Inventory(id, Collections.nCopies(size, ItemStack.EMPTY));
     }
 
+    /** Whether two hold the same in each slot, whatever their ids and sizes. Null counts as empty. */
+    public static boolean sameItems(@Nullable Inventory one, @Nullable Inventory other) {
+        if (one == null || other == null) {
+            return (one == null || one.stacks == 0) && (other == null || other.stacks == 0);
+        }
+        return one.grownTo(other.size()).slots.equals(other.grownTo(one.size()).slots);
+    }
+
     /** Its number in its world, or {@link #NO_ID} for a block's inventory that nobody has asked for by number. */
     public long id() {
         return id;

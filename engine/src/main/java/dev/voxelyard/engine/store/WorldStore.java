@@ -43,6 +43,9 @@ public interface WorldStore {
      */
     List<ChangeSet> journal(long afterRevision, int limit, @Nullable CellBox touching);
 
+    /** What the journal holds now. Its oldest change sets may be pruned at any time, up to the checkpoint. */
+    Kept kept();
+
     /**
      * Checkpointed fields of one block type, in the order of their packed positions: the next {@code limit} rows after
      * {@code afterPos} that may have the wanted value. It gives every row in another layout than {@code wanted}'s, and
@@ -57,6 +60,19 @@ public interface WorldStore {
 
     /** Ends the lease, so that the next owner need not wait. */
     void release();
+
+    /**
+     * The reach of a journal.
+     *
+     * @param since it holds every change set after this revision
+     * @param revision the world's
+     */
+    record Kept(long since, long revision) {
+        /** The oldest change set; the world's revision if the journal is empty. */
+        public long oldest() {
+            return Math.min(since + 1, revision);
+        }
+    }
 
     /**
      * The state of a world apart from its columns, as of its last checkpoint.

@@ -118,6 +118,13 @@ public final class Grid {
         }
     }
 
+    /** Replaces the readable section that holds a cell, leaving its fields and inventories alone. */
+    public void putSection(int x, int y, int z, Section section) {
+        Slot slot = Objects.requireNonNull(slot(x >> 4, z >> 4));
+        log(slot, y >> 4).beforeBulkWrite();
+        slot.column.put(y >> 4, section);
+    }
+
     /** Fills a box that lies within one readable section, leaving its fields and inventories alone. */
     void fill(CellBox part, int cell) {
         Slot slot = Objects.requireNonNull(slot(part.minX() >> 4, part.minZ() >> 4));

@@ -11,6 +11,7 @@ import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.field.FieldLayout;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -53,10 +54,15 @@ public final class ChangeSetFormat {
     }
 
     public static ChangeSet decode(long world, long revision, byte[] blob) {
-        return Envelope.ofChangeSet(world, revision).read(blob, in -> read(revision, in));
+        return decode(world, revision, blob, null);
     }
 
-    private static ChangeSet read(long revision, ByteReader in) {
+    /** With a box, the sections that lie outside it are left out, which saves unpacking them. */
+    public static ChangeSet decode(long world, long revision, byte[] blob, @Nullable CellBox needed) {
+        return Envelope.ofChangeSet(world, revision).read(blob, in -> read(revision, in, needed));
+    }
+
+    private static ChangeSet read(long revision, ByteReader in, @Nullable CellBox needed) {
         Instant time = Instant.ofEpochSecond(in.signed(), in.unsigned());
         String actor = in.text();
         List<SectionChange> sections = List.of();
@@ -67,7 +73,7 @@ public final class ChangeSetFormat {
         while (in.hasMore()) {
             int tag = in.octet();
             switch (tag) {
-                case SECTIONS -> sections = readPart(in, ChangeSetFormat::readSection);
+                case SECTIONS -> sections = readSections(in.part(), needed);
                 case FIELDS -> fields = readPart(in, part -> readField(part, layouts));
                 case RECORDS -> records = readPart(in, ChangeSetFormat::readRecord);
                 case INVENTORIES -> inventories = readPart(in, ChangeSetFormat::readInventory);
@@ -110,11 +116,26 @@ public final class ChangeSetFormat {
         }
     }
 
-    private static SectionChange readSection(ByteReader in) {
-        int sx = in.signedInt();
-        int sy = in.signedInt();
-        int sz = in.signedInt();
-        int count = in.below(Section.CELLS + 1);
+    private static List<SectionChange> readSections(ByteReader in, @Nullable CellBox needed) {
+        List<SectionChange> sections = new ArrayList<>();
+        while (in.hasMore()) {
+            int sx = in.signedInt();
+            int sy = in.signedInt();
+            int sz = in.signedInt();
+            int count = in.below(Section.CELLS + 1);
+            if (needed == null || needed.intersection(CellBox.ofSection(sx, sy, sz)) != null) {
+                sections.add(readSection(in, sx, sy, sz, count));
+            } else if (count == WHOLE) {
+                SectionFormat.skip(in);
+                SectionFormat.skip(in);
+            } else {
+                readSection(in, sx, sy, sz, count);
+            }
+        }
+        return List.copyOf(sections);
+    }
+
+    private static SectionChange readSection(ByteReader in, int sx, int sy, int sz, int count) {
         if (count == WHOLE) {
             SectionChange change = SectionChange.between(sx, sy, sz, SectionFormat.read(in), SectionFormat.read(in));
             return Objects.requireNonNull(change, "a changed section holds no change");

@@ -93,6 +93,16 @@ public final class SectionFormat {
         }
     }
 
+    static void skip(ByteReader in) {
+        int size = in.below(MAX_PALETTE + 1);
+        for (int i = 0; i < size; i++) {
+            in.cell();
+        }
+        if (size != 1) {
+            in.raw(size == 0 ? Integer.BYTES * Section.CELLS : Section.CELLS);
+        }
+    }
+
     static Section read(ByteReader in) {
         int[] palette = new int[in.below(MAX_PALETTE + 1)];
         for (int i = 0; i < palette.length; i++) {

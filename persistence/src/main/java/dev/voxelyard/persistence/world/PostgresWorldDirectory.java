@@ -1,6 +1,5 @@
 package dev.voxelyard.persistence.world;
 
-import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
@@ -10,6 +9,7 @@ import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.Sql;
+import dev.voxelyard.persistence.format.StoredBoxes;
 import dev.voxelyard.persistence.format.StoredText;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -26,10 +26,9 @@ import org.slf4j.LoggerFactory;
 public final class PostgresWorldDirectory implements WorldDirectory {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresWorldDirectory.class);
     private static final String SELECT = "SELECT world.*, revision FROM world JOIN world_state ON world_id = id ";
-    private static final List<String> LARGE_TABLES =
-            List.of("journal", "section", "block_field", "block_inventory", "world_column", "world_record");
+    private static final List<String> LARGE_TABLES = List.of(
+            "journal", "journal_column", "section", "block_field", "block_inventory", "world_column", "world_record");
     private static final int SWEEP_BATCH = 5_000;
-    private static final int NUMBERS_IN_BOX = 6;
 
     private final Database database;
 
@@ -57,7 +56,7 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                 settings.isPublic(),
                 settings.paused(),
                 StoredText.escapeAll(settings.packs()),
-                flatten(settings.keepLoaded()),
+                StoredBoxes.flatten(settings.keepLoaded()),
                 idsAndHashes(settings.ownPacks())));
     }
 
@@ -87,7 +86,7 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                 settings.isPublic(),
                 settings.paused(),
                 StoredText.escapeAll(settings.packs()),
-                flatten(settings.keepLoaded()),
+                StoredBoxes.flatten(settings.keepLoaded()),
                 idsAndHashes(settings.ownPacks()),
                 id));
     }
@@ -150,30 +149,11 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                 row.getBoolean("is_public"),
                 row.getBoolean("paused"),
                 StoredText.unescapeAll((String[]) row.getArray("packs").getArray()),
-                boxes((Integer[]) row.getArray("keep_loaded").getArray()),
+                StoredBoxes.read((Integer[]) row.getArray("keep_loaded").getArray()),
                 versions(StoredText.unescapeAll(
                         (String[]) row.getArray("own_packs").getArray())));
         return new StoredWorld(
                 row.getLong("id"), settings, row.getTimestamp("created").toInstant(), row.getLong("revision"));
-    }
-
-    private static int[] flatten(List<CellBox> boxes) {
-        return boxes.stream()
-                .flatMapToInt(
-                        box -> IntStream.of(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()))
-                .toArray();
-    }
-
-    private static List<CellBox> boxes(Integer[] numbers) {
-        return IntStream.iterate(0, at -> at < numbers.length, at -> at + NUMBERS_IN_BOX)
-                .mapToObj(at -> new CellBox(
-                        numbers[at],
-                        numbers[at + 1],
-                        numbers[at + 2],
-                        numbers[at + 3],
-                        numbers[at + 4],
-                        numbers[at + 5]))
-                .toList();
     }
 
     private static String[] idsAndHashes(List<PackVersion> packs) {

@@ -11,6 +11,7 @@ import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.store.Checkpoint;
 import dev.voxelyard.engine.store.Commit;
 import dev.voxelyard.engine.store.PackVersion;
+import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredFields;
 import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.persistence.Database;
@@ -128,6 +129,17 @@ final class PostgresWorldStore implements WorldStore {
     @Override
     public List<ChangeSet> journal(long afterRevision, int limit, @Nullable CellBox touching) {
         return JournalRows.read(database, world, afterRevision, limit, touching);
+    }
+
+    @Override
+    public Kept kept() {
+        String query = """
+                SELECT coalesce((SELECT min(revision) - 1 FROM journal WHERE world_id = ?), revision), revision
+                FROM world_state WHERE world_id = ?
+                """;
+        return database.separately(
+                        sql -> sql.first(query, row -> new Kept(row.getLong(1), row.getLong(2)), world, world))
+                .orElseThrow(() -> new StoreException.Fenced("World " + world + " was deleted"));
     }
 
     @Override

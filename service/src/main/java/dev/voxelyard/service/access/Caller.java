@@ -1,5 +1,6 @@
 package dev.voxelyard.service.access;
 
+import dev.voxelyard.engine.space.CellBox;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the actor of the caller's changes
  * @param role null without a token
  * @param worlds the worlds that the role holds for; null for all
+ * @param box where the caller may change cells; null for everywhere
  * @param address where the request came from
  */
 public record Caller(
@@ -19,11 +21,12 @@ public record Caller(
         String name,
         @Nullable Role role,
         @Nullable Set<String> worlds,
+        @Nullable CellBox box,
         String address) {
     public static final String ATTRIBUTE = "dev.voxelyard.caller";
 
     public static Caller anonymous(String address) {
-        return new Caller("", "anonymous", null, Set.of(), address);
+        return new Caller("", "anonymous", null, Set.of(), null, address);
     }
 
     public boolean isAnonymous() {

@@ -1,5 +1,6 @@
 package dev.voxelyard.service.access;
 
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import io.swagger.v3.oas.annotations.Operation;
@@ -90,13 +91,19 @@ final class SessionController {
         }
     }
 
-    /** {@code worlds} is null for a role on all worlds. */
+    /** {@code worlds} is null for a role on all worlds, and {@code box} for a token that is not confined. */
     record Identity(
-            String name, @Nullable Role role, @Nullable List<String> worlds) {
+            String name,
+            @Nullable Role role,
+            @Nullable List<String> worlds,
+            @Nullable CellBox box) {
         static Identity of(Caller caller) {
             Set<String> worlds = caller.worlds();
             return new Identity(
-                    caller.name(), caller.role(), worlds == null ? null : List.copyOf(new TreeSet<>(worlds)));
+                    caller.name(),
+                    caller.role(),
+                    worlds == null ? null : List.copyOf(new TreeSet<>(worlds)),
+                    caller.box());
         }
     }
 }

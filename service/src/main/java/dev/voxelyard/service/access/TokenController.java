@@ -1,6 +1,7 @@
 package dev.voxelyard.service.access;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.persistence.StoredToken;
 import dev.voxelyard.persistence.TokenStore;
 import dev.voxelyard.service.api.ApiException;
@@ -134,7 +135,8 @@ final class TokenController {
                 wanted.name(),
                 Sha256.of(secret).toBytes(),
                 wanted.role().toString(),
-                worlds == null ? null : List.copyOf(new TreeSet<>(worlds)));
+                worlds == null ? null : List.copyOf(new TreeSet<>(worlds)),
+                wanted.box());
         LOG.info(
                 "{} made token {}, {} {}",
                 Text.quote(caller.name()),
@@ -154,6 +156,11 @@ final class TokenController {
         if (RESERVED_NAMES.contains(wanted.name().strip().toLowerCase(Locale.ROOT))) {
             throw new ApiException(
                     ErrorCode.INVALID_VALUE, "The name " + Text.quote(wanted.name()) + " is reserved. Choose another.");
+        }
+        if (wanted.box() != null && wanted.role() != Role.BUILDER) {
+            throw new ApiException(
+                    ErrorCode.INVALID_VALUE,
+                    "Only a builder can be confined to a 'box': a viewer changes nothing, and an admin could lift it.");
         }
         List<String> worlds = wanted.worlds();
         if (worlds == null) {
@@ -177,21 +184,32 @@ final class TokenController {
         }
     }
 
-    /** Without {@code worlds}, the role is for all worlds. */
-    record NewToken(String name, Role role, @Nullable List<String> worlds) {}
+    /** Without {@code worlds}, the role is for all worlds; without {@code box}, for every place. */
+    record NewToken(
+            String name,
+            Role role,
+            @Nullable List<String> worlds,
+            @Nullable CellBox box) {}
 
     record Token(
             long id,
             String name,
             Role role,
             @Nullable List<String> worlds,
+            @Nullable CellBox box,
             Instant created,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String token) {
         static Token of(StoredToken stored, @Nullable String secret) {
             return new Token(
-                    stored.id(), stored.name(), Role.named(stored.role()), stored.worlds(), stored.created(), secret);
+                    stored.id(),
+                    stored.name(),
+                    Role.named(stored.role()),
+                    stored.worlds(),
+                    stored.box(),
+                    stored.created(),
+                    secret);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.voxelyard.service.access;
 
 import dev.voxelyard.engine.change.Blob;
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.persistence.StoredToken;
 import dev.voxelyard.persistence.TokenStore;
@@ -72,7 +73,7 @@ final class Tokens {
 
     private Optional<Caller> find(Blob hash, String address) {
         if (hash.equals(adminHash)) {
-            return Optional.of(new Caller(AdminToken.ID, AdminToken.ID, Role.ADMIN, null, address));
+            return Optional.of(new Caller(AdminToken.ID, AdminToken.ID, Role.ADMIN, null, null, address));
         }
         Known token = known.get(hash);
         if (token == null) {
@@ -84,7 +85,8 @@ final class Tokens {
         if (token == null || revoked.contains(token.id())) {
             return Optional.empty();
         }
-        return Optional.of(new Caller(Long.toString(token.id()), token.name(), token.role(), token.worlds(), address));
+        return Optional.of(new Caller(
+                Long.toString(token.id()), token.name(), token.role(), token.worlds(), token.box(), address));
     }
 
     /** Ends a token whose row has been deleted. */
@@ -116,11 +118,19 @@ final class Tokens {
     }
 
     private record Known(
-            long id, String name, Role role, @Nullable Set<String> worlds) {
+            long id,
+            String name,
+            Role role,
+            @Nullable Set<String> worlds,
+            @Nullable CellBox box) {
         static Known of(StoredToken token) {
             List<String> worlds = token.worlds();
             return new Known(
-                    token.id(), token.name(), Role.named(token.role()), worlds == null ? null : Set.copyOf(worlds));
+                    token.id(),
+                    token.name(),
+                    Role.named(token.role()),
+                    worlds == null ? null : Set.copyOf(worlds),
+                    token.box());
         }
     }
 }

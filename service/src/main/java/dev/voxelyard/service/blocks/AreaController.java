@@ -66,8 +66,13 @@ class AreaController {
     @GetMapping("/blocks")
     @Operation(summary = "Read a box")
     CompletableFuture<BoxView> getBox(
-            Caller caller, @PathVariable String name, @RequestParam Pos from, @RequestParam Pos to) {
-        return areas.read(calls.viewing(name, caller), CellBox.of(from, to));
+            Caller caller,
+            @PathVariable String name,
+            @RequestParam Pos from,
+            @RequestParam Pos to,
+            @Parameter(description = "A revision, to read the past") @RequestParam(required = false) @Nullable
+                    Long at) {
+        return areas.read(calls.viewing(name, caller), CellBox.of(from, to), at);
     }
 
     @PostMapping("/edits")

@@ -8,6 +8,7 @@ import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.api.Text;
+import dev.voxelyard.service.history.Past;
 import dev.voxelyard.service.host.HostThreads;
 import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.service.host.Outcome;
@@ -15,6 +16,7 @@ import dev.voxelyard.service.worlds.WorldCall;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Reads of many cells. The writer only takes snapshots; the rest is done off it. */
@@ -22,13 +24,30 @@ import org.springframework.stereotype.Component;
 final class AreaOperations {
     private final Limits limits;
     private final HostThreads threads;
+    private final Past past;
 
-    AreaOperations(Limits limits, HostThreads threads) {
+    AreaOperations(Limits limits, HostThreads threads, Past past) {
+        this.past = past;
         this.limits = limits;
         this.threads = threads;
     }
 
-    CompletableFuture<BoxView> read(WorldCall call, CellBox box) {
+    /** Reads a cell as it was at a revision, or with null as it is. */
+    CompletableFuture<BlockView> read(WorldCall call, Pos pos, @Nullable Long at) {
+        if (at == null) {
+            return CellOperations.get(call, pos);
+        }
+        return past.read(call, CellOperations.toOrigin(call, call.checked(pos)), at)
+                .thenApply(read -> BlockView.read(read.value().toWorld(), pos).at(at));
+    }
+
+    /** Reads a box as it was at a revision, or with null as it is. */
+    CompletableFuture<BoxView> read(WorldCall call, CellBox box, @Nullable Long at) {
+        if (at != null) {
+            return past.read(call, call.checked(box), at)
+                    .thenApply(read ->
+                            BoxView.of(new AreaSnapshot(box, read.value().columns()), read.blocks(), at));
+        }
         return snapshot(call, call.checked(box))
                 .thenApplyAsync(
                         read -> BoxView.of(new AreaSnapshot(box, read.value()), read.blocks(), read.revision()),

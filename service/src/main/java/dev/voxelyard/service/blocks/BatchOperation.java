@@ -86,17 +86,18 @@ final class BatchOperation {
             return new Edit.Put(set.pos(), cell, FieldJson.merge(blocks.of(cell), null, set.fields()));
         }
         if (request instanceof Requests.FillEdit fill) {
-            return new Edit.Fill(call.checked(CellBox.of(fill.from(), fill.to())), BlockNames.singleCell(blocks, fill));
+            return new Edit.Fill(
+                    call.writable(CellBox.of(fill.from(), fill.to())), BlockNames.singleCell(blocks, fill));
         }
         if (request instanceof Requests.ReplaceEdit replace) {
             return new Edit.Replace(
-                    call.checked(CellBox.of(replace.from(), replace.to())),
+                    call.writable(CellBox.of(replace.from(), replace.to())),
                     BlockNames.known(blocks, replace.match()),
                     BlockNames.singleCell(blocks, replace));
         }
         if (request instanceof Requests.CopyEdit copy) {
             Edit.Copy edit = new Edit.Copy(call.checked(CellBox.of(copy.from(), copy.to())), call.checked(copy.at()));
-            call.checked(edit.target());
+            call.writable(edit.target());
             return edit;
         }
         Requests.ExpectEdit expect = (Requests.ExpectEdit) request;

@@ -39,7 +39,10 @@ final class BlockMethods implements SocketMethods {
     public List<SocketMethod<?>> methods() {
         return List.of(
                 new SocketMethod<>(
-                        "block.get", Role.VIEWER, At.class, (call, at) -> CellOperations.get(call.world(), at.pos())),
+                        "block.get",
+                        Role.VIEWER,
+                        GetCell.class,
+                        (call, get) -> areas.read(call.world(), get.pos(), get.at())),
                 new SocketMethod<>(
                         "block.set",
                         Role.BUILDER,
@@ -75,7 +78,10 @@ final class BlockMethods implements SocketMethods {
                         Requests.CastRay.class,
                         (call, ray) -> rays.cast(call.world(), ray)),
                 new SocketMethod<>(
-                        "blocks.get", Role.VIEWER, CellBox.class, (call, box) -> areas.read(call.world(), box)),
+                        "blocks.get",
+                        Role.VIEWER,
+                        GetBox.class,
+                        (call, get) -> areas.read(call.world(), CellBox.of(get.from(), get.to()), get.at())),
                 new SocketMethod<>(
                         "edits.apply",
                         Role.BUILDER,
@@ -108,7 +114,9 @@ final class BlockMethods implements SocketMethods {
                                 Paging.of(types.limit(), types.cursor())))));
     }
 
-    record At(Pos pos) {}
+    record GetCell(Pos pos, @Nullable Long at) {}
+
+    record GetBox(Pos from, Pos to, @Nullable Long at) {}
 
     record ActAt(Pos pos, @Nullable Long player) {}
 

@@ -7,6 +7,7 @@ import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.worlds.WorldCalls;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -18,6 +19,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The routes of one cell. */
@@ -27,8 +29,10 @@ import org.springframework.web.bind.annotation.RestController;
 class CellController {
     private final WorldCalls calls;
     private final CellActions actions;
+    private final AreaOperations areas;
 
-    CellController(WorldCalls calls, CellActions actions) {
+    CellController(WorldCalls calls, CellActions actions, AreaOperations areas) {
+        this.areas = areas;
         this.actions = actions;
         this.calls = calls;
     }
@@ -36,8 +40,14 @@ class CellController {
     @GetMapping
     @Operation(summary = "Read a block")
     CompletableFuture<BlockView> getBlock(
-            Caller caller, @PathVariable String name, @PathVariable int x, @PathVariable int y, @PathVariable int z) {
-        return CellOperations.get(calls.viewing(name, caller), new Pos(x, y, z));
+            Caller caller,
+            @PathVariable String name,
+            @PathVariable int x,
+            @PathVariable int y,
+            @PathVariable int z,
+            @Parameter(description = "A revision, to read the past") @RequestParam(required = false) @Nullable
+                    Long at) {
+        return areas.read(calls.viewing(name, caller), new Pos(x, y, z), at);
     }
 
     @PutMapping

@@ -110,11 +110,10 @@ final class CellOperations {
         return request.rotation() == null ? mounted : Cell.of(Cell.block(mounted), Cell.state(asked));
     }
 
-    /** The cells that a block would cover, all of which must lie in the world. */
+    /** The cells that a block would cover, all of which must lie in the world and be the caller's to write. */
     static CellBox footprint(WorldCall call, Pos pos, int cell) {
-        return Cell.segment(cell) == 0
-                ? call.checked(call.blocks().of(cell).shape().footprint(pos, cell))
-                : CellBox.of(pos);
+        return call.writable(
+                Cell.segment(cell) == 0 ? call.blocks().of(cell).shape().footprint(pos, cell) : CellBox.of(pos));
     }
 
     /** Where the origin of the block at a cell may lie. */

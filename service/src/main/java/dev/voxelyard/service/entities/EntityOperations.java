@@ -105,7 +105,7 @@ final class EntityOperations {
             return new WorldCall.Write<EntityState, EntityView>(
                     LongSet.of(),
                     world -> {
-                        Entity entity = unowned(world, id);
+                        Entity entity = changeable(call, world, id);
                         if (pos != null) {
                             entity.setPos(pos);
                         }
@@ -120,11 +120,13 @@ final class EntityOperations {
     CompletableFuture<Reply<SocketMethod.Empty>> despawn(WorldCall call, long id) {
         return call.writeInSteps(
                 204,
-                () -> call.run(LongSet.of(), world -> unowned(world, id).pos())
+                () -> call.run(
+                                LongSet.of(),
+                                world -> changeable(call, world, id).pos())
                         .thenApply(found -> new WorldCall.Write<Long, SocketMethod.Empty>(
                                 around(found.value()),
                                 world -> {
-                                    Entities.of(world).despawn(unowned(world, id));
+                                    Entities.of(world).despawn(changeable(call, world, id));
                                     return id;
                                 },
                                 outcome -> new SocketMethod.Empty())));
@@ -142,8 +144,9 @@ final class EntityOperations {
         return entity;
     }
 
-    private static Entity unowned(World world, long id) {
+    private static Entity changeable(WorldCall call, World world, long id) {
         Entity entity = existing(world, id);
+        call.origin().confinement().require(CellBox.of(cellOf(entity.pos())));
         if (entity.owner().exists()) {
             throw new ApiException(
                     ErrorCode.CONFLICT,
@@ -169,6 +172,7 @@ final class EntityOperations {
     private Vec3 position(WorldCall call, List<Double> numbers) {
         Vec3 pos = Numbers.vector("pos", numbers, -1e9, 1e9);
         Pos cell = cellOf(pos);
+        call.origin().confinement().require(CellBox.of(cell));
         call.checked(new Pos(cell.x(), Math.min(cell.y(), call.host().height().maxY()), cell.z()));
         Numbers.within("pos", pos.y(), -Bounds.MAX_VERTICAL, Bounds.MAX_VERTICAL);
         Numbers.within(

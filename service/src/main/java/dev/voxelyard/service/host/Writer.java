@@ -87,6 +87,7 @@ final class Writer implements Executor {
                     revision + 1,
                     Instant.now().truncatedTo(ChronoUnit.MICROS),
                     operation.origin().actor());
+            operation.origin().confinement().require(changes);
         } catch (RuntimeException | Error e) {
             undo();
             outbox.add(new Outbox.Entry(

@@ -85,7 +85,7 @@ final class PackShelf {
 
     /** Stores a version without making it current. */
     void keep(Pack pack) {
-        if (!store.hasArchive(pack.hash())) {
+        if (!store.retain(pack.hash())) {
             byte[] archive = pack.toArchive();
             if (archive.length > PackStore.MAX_ARCHIVE_BYTES) {
                 throw new ApiException(

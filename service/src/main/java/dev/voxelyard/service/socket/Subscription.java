@@ -6,6 +6,7 @@ import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.Revisions;
 import dev.voxelyard.service.blocks.ChangedCell;
 import dev.voxelyard.service.host.WorldWatcher;
 import jakarta.websocket.RemoteEndpoint;
@@ -38,7 +39,7 @@ final class Subscription implements WorldWatcher {
     /** True until the subscription has started, and then whenever a {@link #pump} is queued or running. */
     private boolean pumping = true;
 
-    /** The last revision that is dealt with. After the start, only the pump touches it. */
+    /** The last revision that is dealt with. While a pump is queued or running, only that touches it. */
     private long sent;
 
     private volatile boolean cancelled;
@@ -90,6 +91,7 @@ final class Subscription implements WorldWatcher {
                 journalUntil = changes.revision();
             }
             if (!pumping) {
+                sent = Math.max(sent, changes.revision() - 1);
                 pumping = true;
                 connection.sender().send(0, this::pump);
             }
@@ -113,6 +115,12 @@ final class Subscription implements WorldWatcher {
         }
         if (until > sent) {
             next = connection.host().store().journal(sent, AT_A_TIME, box);
+            try {
+                Revisions.requireKeptSince(connection.host().store(), sent);
+            } catch (ApiException pruned) {
+                connection.close(pruned);
+                return;
+            }
             sent = next.isEmpty() ? until : sent;
         }
         for (ChangeSet changes : next) {

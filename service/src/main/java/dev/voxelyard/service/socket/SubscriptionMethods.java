@@ -6,6 +6,7 @@ import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limits;
+import dev.voxelyard.service.api.Revisions;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ final class SubscriptionMethods implements SocketMethods {
         limits.checkPosition(request.from());
         limits.checkPosition(request.to());
         Long since = request.since();
+        if (since != null && since >= 0) {
+            Revisions.requireKeptSince(call.connection().host().store(), since);
+        }
         Subscriptions all = subscriptions(call);
         Subscription subscription = all.add(CellBox.of(request.from(), request.to()));
         return call.connection()
@@ -38,10 +42,8 @@ final class SubscriptionMethods implements SocketMethods {
                 .watch(subscription, call.world().origin())
                 .thenApply(watching -> {
                     long current = watching.revision();
-                    if (since != null && (since < 0 || since > current)) {
-                        throw new ApiException(
-                                ErrorCode.REVISION_UNKNOWN,
-                                "'since' is " + since + ", but the world's revisions run from 0 to " + current + ".");
+                    if (since != null) {
+                        Revisions.requireReached("since", since, current);
                     }
                     call.afterReply(() -> subscription.start(since == null ? current : since, current));
                     return new Subscribed(subscription.id(), current);

@@ -5,6 +5,7 @@ import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.ReceiptStore;
 import dev.voxelyard.persistence.ServerFacts;
 import dev.voxelyard.persistence.TokenStore;
+import dev.voxelyard.persistence.history.HistoryStore;
 import dev.voxelyard.persistence.world.PostgresWorldDirectory;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -33,6 +34,11 @@ class StorageConfiguration {
     @Bean
     PostgresWorldDirectory worldDirectory(Database database) {
         return new PostgresWorldDirectory(database);
+    }
+
+    @Bean
+    HistoryStore historyStore(Database database) {
+        return new HistoryStore(database);
     }
 
     @Bean

@@ -72,6 +72,12 @@ public final class WorldCall {
         return box;
     }
 
+    /** As {@link #checked(CellBox)}, for cells to write: they must also lie in the box that the caller is confined to. */
+    public CellBox writable(CellBox box) {
+        origin.confinement().require(checked(box));
+        return box;
+    }
+
     public Pos checked(Pos pos) {
         checked(CellBox.of(pos));
         return pos;

@@ -8,6 +8,7 @@ import dev.voxelyard.service.api.Idempotency;
 import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Json;
 import dev.voxelyard.service.api.Limits;
+import dev.voxelyard.service.host.Confinement;
 import dev.voxelyard.service.host.Lane;
 import dev.voxelyard.service.host.MemoryBudget;
 import dev.voxelyard.service.host.Origin;
@@ -72,7 +73,8 @@ public final class WorldCalls {
     }
 
     private WorldCall call(WorldHost host, Caller caller, IdempotencyKey key, @Nullable Lane lane) {
-        Origin origin = new Origin(caller.name(), columns -> rates.chargeTerrain(caller, columns), lane);
+        Origin origin = new Origin(
+                caller.name(), columns -> rates.chargeTerrain(caller, columns), lane, new Confinement(caller.box()));
         return new WorldCall(host, caller, origin, key, this);
     }
 }

@@ -28,6 +28,8 @@ final class AccessTable {
     /** It makes nothing tick, so the world changes only when a caller changes it. */
     static final String PLAYER = "{\"name\": \"bot\", \"pos\": [4, 200, 4], \"loadingChunks\": false}";
 
+    private static final String PREVIEW = "{\"since\": 0, \"dryRun\": true}";
+
     /** A test fills in what stands in braces. Before each write, the cell 1,1,1 holds a meter, and 1,2,1 is empty. */
     static final List<Route> ROUTES = List.of(
             new Route("GET /actuator/health", Need.NOTHING, 200),
@@ -74,6 +76,8 @@ final class AccessTable {
             new Route("GET " + W + "/field-search?block=workshop:meter&field=level&equals=1", Need.VIEWER, 200),
             new Route("POST " + W + "/raycast", Need.VIEWER, 200, RAY),
             new Route("POST " + W + "/edits", Need.BUILDER, 200, EDITS),
+            new Route("GET " + W + "/history", Need.VIEWER, 200),
+            new Route("POST " + W + "/rollback", Need.BUILDER, 200, PREVIEW),
             new Route("GET " + W + "/entity-types", Need.VIEWER, 200),
             new Route("GET " + W + "/entities", Need.VIEWER, 200),
             new Route("GET " + W + "/entities/{entity}", Need.VIEWER, 200),
@@ -145,6 +149,8 @@ final class AccessTable {
             new Method("block.get", Need.VIEWER, AT),
             new Method("block.raycast", Need.VIEWER, RAY),
             new Method("blocks.get", Need.VIEWER, BOX),
+            new Method("history.list", Need.VIEWER, "{}"),
+            new Method("history.rollback", Need.BUILDER, PREVIEW),
             new Method("blockTypes.list", Need.VIEWER, "{}"),
             new Method("heightmap.get", Need.VIEWER, "{\"from\": [0, 0], \"to\": [1, 1]}"),
             new Method(
