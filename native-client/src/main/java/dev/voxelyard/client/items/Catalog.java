@@ -1,0 +1,144 @@
+package dev.voxelyard.client.items;
+
+import dev.voxelyard.client.assets.Assets;
+import dev.voxelyard.client.assets.BakedBlock;
+import dev.voxelyard.client.assets.Image;
+import dev.voxelyard.client.link.WorldFiles;
+import dev.voxelyard.client.work.Inbox;
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.protocol.client.ClientJson;
+import dev.voxelyard.protocol.client.RestRequest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/** The captions and icons of a world's items. What has not arrived yet is asked for, and shows in a later frame. */
+public final class Catalog {
+    /** Twice the size that a slot shows, for dense screens. */
+    private static final int ICON_PIXELS = 80;
+
+    private static final long RETRY_NANOS = 3_000_000_000L;
+
+    private final WorldFiles files;
+    private final Inbox inbox;
+    private final Map<String, Optional<Image>> images = new HashMap<>();
+    private @Nullable Assets assets;
+    private List<Entry> entries = List.of();
+    private Map<String, Entry> byName = Map.of();
+    private boolean stale;
+    private long retryAt = System.nanoTime();
+
+    public Catalog(WorldFiles files, Inbox inbox) {
+        this.files = files;
+        this.inbox = inbox;
+    }
+
+    /** Call it in each frame. The assets change whenever the packs do, and the items are then read again. */
+    public void follow(@Nullable Assets current) {
+        if (!Objects.equals(current, assets)) {
+            assets = current;
+            images.clear();
+            stale = true;
+        }
+        if (stale && System.nanoTime() - retryAt >= 0) {
+            stale = false;
+            inbox.fetch(this::fetchEntries, this::take, failure -> {
+                stale = true;
+                retryAt = System.nanoTime() + RETRY_NANOS;
+            });
+        }
+    }
+
+    /** The items that a user can choose. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    public String captionOf(String item) {
+        Entry entry = byName.get(item);
+        return entry == null || entry.caption().isBlank() ? item : entry.caption();
+    }
+
+    /** That of the block's own item, or else its name. */
+    public String captionOfBlock(String block) {
+        return byName.containsKey(block + ".item") ? captionOf(block + ".item") : block;
+    }
+
+    public Optional<Image> iconOf(String item) {
+        Entry entry = byName.get(item);
+        Icon icon = entry == null ? null : entry.icon();
+        Assets baked = assets;
+        if (icon != null && icon.image() != null) {
+            return image(icon.image());
+        }
+        String block = icon == null ? null : icon.block();
+        return block == null || baked == null ? Optional.empty() : cached("block " + block, () -> paint(baked, block));
+    }
+
+    /** The {@code image} of an icon or a layout. */
+    public Optional<Image> image(String name) {
+        return cached("image " + name, () -> Optional.of(files.image(name)));
+    }
+
+    /** Forgets the pictures that did not come, so that a new connection asks for them again. */
+    public void retryMissing() {
+        images.values().removeIf(Optional::isEmpty);
+    }
+
+    private Optional<Image> cached(String key, Callable<Optional<Image>> make) {
+        Assets madeFor = assets;
+        return images.computeIfAbsent(key, absent -> {
+            inbox.fetch(
+                    make,
+                    image -> {
+                        if (Objects.equals(madeFor, assets)) {
+                            images.put(key, image);
+                        }
+                    },
+                    failure -> {});
+            return Optional.empty();
+        });
+    }
+
+    private static Optional<Image> paint(Assets assets, String block) {
+        List<BakedBlock> blocks = assets.table().blocks();
+        return IntStream.range(0, blocks.size())
+                .filter(number -> blocks.get(number).name().equals(block))
+                .mapToObj(number -> assets.icon(Cell.of(number, 0), ICON_PIXELS))
+                .findFirst();
+    }
+
+    private List<Entry> fetchEntries() {
+        List<Entry> all = new ArrayList<>();
+        RestRequest request = RestRequest.get("/worlds/" + RestRequest.escape(files.world()) + "/item-types");
+        String cursor = null;
+        do {
+            JsonNode page = files.client()
+                    .send(request.query("limit", 1000).query("cursor", cursor))
+                    .json();
+            page.path("items").forEach(item -> all.add(ClientJson.read(item, Entry.class)));
+            cursor = page.path("next").stringValue(null);
+        } while (cursor != null);
+        return all;
+    }
+
+    private void take(List<Entry> all) {
+        byName = all.stream().collect(Collectors.toMap(Entry::name, entry -> entry, (first, second) -> first));
+        entries = all.stream()
+                .filter(entry -> !entry.name().equals(ItemStack.EMPTY.item()))
+                .toList();
+    }
+
+    public record Entry(
+            String name, String caption, @Nullable Icon icon) {}
+
+    public record Icon(@Nullable String image, @Nullable String block) {}
+}
