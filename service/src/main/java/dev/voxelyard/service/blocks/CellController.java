@@ -24,9 +24,11 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** The routes of one cell. */
 @RestController
-@RequestMapping("/api/v1/worlds/{name}/blocks/{x}/{y}/{z}")
+@RequestMapping(CellController.PATH)
 @Tag(name = "Blocks")
 class CellController {
+    static final String PATH = "/api/v1/worlds/{name}/blocks/{x}/{y}/{z}";
+
     private final WorldCalls calls;
     private final CellActions actions;
     private final AreaOperations areas;

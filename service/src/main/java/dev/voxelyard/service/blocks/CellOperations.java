@@ -33,7 +33,7 @@ final class CellOperations {
 
     static CompletableFuture<BlockView> get(WorldCall call, Pos pos) {
         LongSet columns = Operation.columnsOf(toOrigin(call, call.checked(pos)));
-        return call.run(columns, world -> BlockView.read(world, pos))
+        return call.glance(columns, world -> BlockView.read(world, pos))
                 .thenApply(read -> read.value().at(read.revision()));
     }
 

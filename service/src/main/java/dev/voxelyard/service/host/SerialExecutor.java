@@ -27,13 +27,29 @@ public final class SerialExecutor implements Executor {
         }
     }
 
+    /** Runs a brief task on the calling thread if no other waits or runs, which saves two hand-overs. */
+    void executeHereIfIdle(Runnable task) {
+        if (!waiting.compareAndSet(0, 1)) {
+            execute(task);
+            return;
+        }
+        run(task);
+        if (waiting.decrementAndGet() > 0) {
+            pool.execute(this::drain);
+        }
+    }
+
+    private static void run(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException | Error e) {
+            LOG.error("A task failed", e);
+        }
+    }
+
     private void drain() {
         do {
-            try {
-                tasks.remove().run();
-            } catch (RuntimeException | Error e) {
-                LOG.error("A task failed", e);
-            }
+            run(tasks.remove());
         } while (waiting.decrementAndGet() > 0);
     }
 }

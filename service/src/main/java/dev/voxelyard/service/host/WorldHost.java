@@ -38,6 +38,7 @@ public final class WorldHost {
 
     private final HostServices services;
     private final WorldStore store;
+    private final SerialExecutor serial;
     private final Outbox outbox;
     private final Residency residency;
     private final Checkpoints checkpoints;
@@ -67,7 +68,7 @@ public final class WorldHost {
         this.generator = generator;
         this.services = services;
         HostThreads threads = services.threads();
-        Executor serial = new SerialExecutor(threads.elastic());
+        serial = new SerialExecutor(threads.elastic());
         World world = new World(stored.settings().height(), content.blocks());
         outbox = new Outbox(store, services.settings().lease(), threads.elastic(), services.budget(), this::failed);
         residency = new Residency(
@@ -127,6 +128,15 @@ public final class WorldHost {
      * at once.
      */
     public <T extends @Nullable Object> CompletableFuture<Outcome<T>> submit(Operation<T> operation) {
+        return submit(operation, serial);
+    }
+
+    /** As {@link #submit}, for a brief read that runs no script: an idle world runs it on the caller's thread. */
+    public <T extends @Nullable Object> CompletableFuture<Outcome<T>> glance(Operation<T> read) {
+        return submit(read, serial::executeHereIfIdle);
+    }
+
+    private <T extends @Nullable Object> CompletableFuture<Outcome<T>> submit(Operation<T> operation, Executor way) {
         if (pending.incrementAndGet() > MAX_PENDING) {
             pending.decrementAndGet();
             return CompletableFuture.failedFuture(new ApiException(
@@ -136,7 +146,7 @@ public final class WorldHost {
         CompletableFuture<Outcome<T>> reply = new CompletableFuture<>();
         // The count is attached first, so that callers' own stages see an operation that is done with.
         CompletableFuture<Outcome<T>> counted = reply.whenComplete((outcome, problem) -> pending.decrementAndGet());
-        writer.execute(() -> start(operation, reply));
+        way.execute(() -> start(operation, reply));
         return counted;
     }
 

@@ -1,5 +1,6 @@
 package dev.voxelyard.service.web;
 
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.api.Json;
 import dev.voxelyard.service.api.Problems;
@@ -35,6 +36,12 @@ import tools.jackson.databind.json.JsonMapper;
 class WebConfiguration implements WebMvcConfigurer {
     private static final List<MediaType> JSON_FIRST = List.of(MediaType.APPLICATION_JSON, MediaType.ALL);
 
+    private final PromptReplies promptReplies;
+
+    WebConfiguration(PromptReplies promptReplies) {
+        this.promptReplies = promptReplies;
+    }
+
     @Bean
     JsonMapper jsonMapper(Json json) {
         return json.mapper();
@@ -66,6 +73,11 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new ApiArguments());
+    }
+
+    @Override
+    public void addReturnValueHandlers(List<HandlerMethodReturnValueHandler> handlers) {
+        handlers.add(promptReplies);
     }
 
     @Override

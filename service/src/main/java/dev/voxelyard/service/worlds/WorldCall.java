@@ -88,6 +88,11 @@ public final class WorldCall {
         return host.submit(new Operation<>(origin, columns, body));
     }
 
+    /** As {@link #run}, for a brief read that runs no script. */
+    public <T extends @Nullable Object> CompletableFuture<Outcome<T>> glance(LongSet columns, Function<World, T> body) {
+        return host.glance(new Operation<>(origin, columns, body));
+    }
+
     /**
      * Makes a write, or gives the first reply if the call's idempotency key has been used.
      *

@@ -38,6 +38,19 @@ class CellRoutesTest {
                  'origin': [-1,5,2], 'fields': null, 'inventory': null, 'placeholder': false, 'revision': 1}"""));
     }
 
+    @ParameterizedTest
+    @CsvSource({"-1/5/2, 200", "007/0/-0, 200", "0/256/0, 422", "1000001/0/0, 413", "99999999999/0/0, 400"})
+    void theShortcutAndTheControllerAnswerAReadAlike(String cell, int status) {
+        world.put(-1, 5, 2, "{'block': 'workshop:sign', 'rotation': 3}");
+
+        Answer plain = world.send("GET", "/blocks/" + cell, null);
+        Answer withQuery = world.send("GET", "/blocks/" + cell + "?unused=1", null);
+
+        assertThat(plain.status()).isEqualTo(status);
+        assertThat(plain.json()).isEqualTo(withQuery.json());
+        world.call("GET", "/blocks/-1/5/2", null).anonymously().refused(ErrorCode.WORLD_NOT_FOUND);
+    }
+
     @Test
     void aWriteThatChangesNothingMakesNoRevision() {
         world.set(0, 0, 0, STONE);
