@@ -1,16 +1,12 @@
 package dev.voxelyard.service.blocks;
 
-import dev.voxelyard.service.api.ApiException;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.web.PromptReplies;
 import dev.voxelyard.engine.store.StoreException;
-import dev.voxelyard.service.worlds.WorldCalls;
 import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.host.Worlds;
+import dev.voxelyard.service.web.PromptReplies;
+import dev.voxelyard.service.worlds.WorldCalls;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -18,6 +14,10 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -61,13 +61,16 @@ final class CellShortcut implements Filter {
     private @Nullable BlockView read(HttpServletRequest request) {
         // As it was sent, so that a path with escapes or dot segments is left to Spring.
         Matcher path = PATH.matcher(request.getRequestURI())
-                .region(request.getContextPath().length(), request.getRequestURI().length());
+                .region(
+                        request.getContextPath().length(),
+                        request.getRequestURI().length());
         if (!path.matches()
                 || !(request.getAttribute(Caller.ATTRIBUTE) instanceof Caller caller)
                 || worlds.ifOpen(path.group(1)) == null) {
             return null;
         }
-        Pos pos = new Pos(Integer.parseInt(path.group(2)), Integer.parseInt(path.group(3)), Integer.parseInt(path.group(4)));
+        Pos pos = new Pos(
+                Integer.parseInt(path.group(2)), Integer.parseInt(path.group(3)), Integer.parseInt(path.group(4)));
         try {
             return replies.soon(CellOperations.get(calls.viewing(path.group(1), caller), pos));
         } catch (ApiException | StoreException refused) {

@@ -1,21 +1,17 @@
 package dev.voxelyard.service.web;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.IOException;
 import dev.voxelyard.service.api.Json;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.voxelyard.service.api.Reply;
-import java.util.concurrent.TimeUnit;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
-import org.springframework.http.HttpEntity;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
@@ -24,8 +20,8 @@ import org.springframework.web.method.support.AsyncHandlerMethodReturnValueHandl
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.DeferredResultMethodReturnValueHandler;
-import tools.jackson.databind.ObjectWriter;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.ObjectWriter;
 
 /**
  * Sends the JSON of a route's future on the request's own thread, if it comes soon. Spring would suspend the request and
@@ -43,7 +39,12 @@ public final class PromptReplies implements AsyncHandlerMethodReturnValueHandler
 
     PromptReplies(Json json) {
         // Unflushed, a short body gets a length. Unclosed, half a body cannot pass for a whole one.
-        this.writer = json.mapper().writer().withoutFeatures(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT, StreamWriteFeature.FLUSH_PASSED_TO_STREAM);
+        this.writer = json.mapper()
+                .writer()
+                .withoutFeatures(
+                        StreamWriteFeature.AUTO_CLOSE_TARGET,
+                        StreamWriteFeature.AUTO_CLOSE_CONTENT,
+                        StreamWriteFeature.FLUSH_PASSED_TO_STREAM);
     }
 
     @Override
@@ -58,7 +59,10 @@ public final class PromptReplies implements AsyncHandlerMethodReturnValueHandler
 
     @Override
     public void handleReturnValue(
-            @Nullable Object value, MethodParameter returnType, ModelAndViewContainer container, NativeWebRequest request)
+            @Nullable Object value,
+            MethodParameter returnType,
+            ModelAndViewContainer container,
+            NativeWebRequest request)
             throws Exception {
         Object body = value instanceof CompletableFuture<?> future ? soon(future) : null;
         if (body instanceof Record) {

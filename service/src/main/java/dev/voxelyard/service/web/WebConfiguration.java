@@ -1,6 +1,5 @@
 package dev.voxelyard.service.web;
 
-import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.api.Json;
 import dev.voxelyard.service.api.Problems;
@@ -25,6 +24,7 @@ import org.springframework.web.accept.ContentNegotiationStrategy;
 import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.bind.support.ConfigurableWebBindingInitializer;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;

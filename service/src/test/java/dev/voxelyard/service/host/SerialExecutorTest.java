@@ -1,14 +1,15 @@
 package dev.voxelyard.service.host;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class SerialExecutorTest {
     @Test
@@ -49,7 +50,8 @@ class SerialExecutorTest {
                         .toArray(CompletableFuture<?>[]::new))
                 .join();
 
-        assertThat(CompletableFuture.supplyAsync(() -> unguarded[0], serial).join()).isEqualTo(3 * tasks);
+        assertThat(CompletableFuture.supplyAsync(() -> unguarded[0], serial).join())
+                .isEqualTo(3 * tasks);
         assertThat(ran).allSatisfy(own -> assertThat(own).hasSize(tasks).isSorted());
         pool.shutdown();
     }
