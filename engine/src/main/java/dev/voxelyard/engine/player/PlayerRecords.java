@@ -150,7 +150,15 @@ final class PlayerRecords {
                 Profile profile = new Profile(in.readUTF(), in.readInt(), in.readDouble(), readVector(in));
                 long entity = in.readLong();
                 players.add(new Player(
-                        id, owner, inventory, profile, entity, loadStance(id), Player.STANDARD_SIZE, entity > 0, 0));
+                        id,
+                        owner,
+                        inventory,
+                        profile,
+                        entity,
+                        loadStance(id, profile),
+                        Player.STANDARD_SIZE,
+                        entity > 0,
+                        0));
             } catch (IOException | IllegalArgumentException | DamagedRecordException e) {
                 LOG.log(
                         System.Logger.Level.WARNING,
@@ -162,7 +170,11 @@ final class PlayerRecords {
         return players;
     }
 
-    private Stance loadStance(long id) throws IOException {
+    /** One whose damaged stance was given up stands at its spawn point. */
+    private Stance loadStance(long id, Profile profile) throws IOException {
+        if (records.get(key(STANCE, id)) == null) {
+            return Stance.at(profile.spawnPoint());
+        }
         try (DataInputStream in = open(key(STANCE, id))) {
             Vec3 pos = readVector(in);
             Gaze gaze = new Gaze(in.readDouble(), in.readDouble(), in.readDouble());

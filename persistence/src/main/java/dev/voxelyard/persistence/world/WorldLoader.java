@@ -82,12 +82,23 @@ public final class WorldLoader implements Consumer<WorldPiece> {
             flush(sql);
             ContentRows.addBlockNames(sql, world, 0, head.blockNames());
             ContentRows.replacePacks(sql, world, head.packs());
+            notePruning(sql);
             return sql.update(
                     "UPDATE world_state SET revision = ?, checkpoint_revision = ? WHERE world_id = ?",
                     head.revision(),
                     head.checkpointRevision(),
                     world);
         });
+    }
+
+    /** A journal that does not start at revision 1 is known to be whole only from its first change set on. */
+    private void notePruning(Sql sql) {
+        if (head.revision() > 0 && !sql.exists("SELECT 1 FROM journal WHERE world_id = ? AND revision = 1", world)) {
+            sql.update("""
+                    INSERT INTO journal_state (world_id, pruned_time)
+                    VALUES (?, coalesce((SELECT time FROM journal WHERE world_id = ? ORDER BY revision LIMIT 1), now()))
+                    """, world, world);
+        }
     }
 
     private boolean flush(Sql sql) {
