@@ -29,7 +29,7 @@ final class Retention {
     }
 
     @Scheduled(initialDelay = 15, fixedDelay = 15, timeUnit = TimeUnit.SECONDS)
-    void run() {
+    synchronized void run() {
         try {
             upkeep.run(settings.keptFrom(Instant.now()), settings.maxBytes().toBytes(), () -> !stopping);
         } catch (StoreException.Unavailable away) {

@@ -27,7 +27,7 @@ class SessionTest {
                 .contains("HttpOnly", "SameSite=Strict")
                 .doesNotContain("Path", "Secure", service.adminToken());
         assertThat(whoIs(cookie(first)).toString())
-                .isEqualTo("{\"name\":\"admin\",\"role\":\"admin\",\"worlds\":null}");
+                .isEqualTo("{\"name\":\"admin\",\"role\":\"admin\",\"worlds\":null,\"box\":null}");
         service.call("POST", "session", body).anonymously().refused(ErrorCode.UNAUTHENTICATED);
     }
 

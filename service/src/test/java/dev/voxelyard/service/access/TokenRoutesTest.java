@@ -30,7 +30,7 @@ class TokenRoutesTest {
         String secret = made.json().get("token").asString();
         String id = made.json().get("id").asString();
         assertThat(service.call("GET", "session").as(secret).text())
-                .isEqualTo("{\"name\":\"bot\",\"role\":\"builder\",\"worlds\":[\"a\",\"b\"]}");
+                .isEqualTo("{\"name\":\"bot\",\"role\":\"builder\",\"worlds\":[\"a\",\"b\"],\"box\":null}");
         List<TokenRevoked> events = new CopyOnWriteArrayList<>();
         service.context().addApplicationListener(ApplicationListener.forPayload(payload -> {
             if (payload instanceof TokenRevoked event) {
