@@ -24,6 +24,8 @@ async function showRoute(signal: AbortSignal): Promise<void> {
     }
     case "packs":
       return (await import("./admin/packs-page")).showPacks(root, signal);
+    case "tokens":
+      return (await import("./admin/tokens-page")).showTokens(root, signal);
     case "unknown":
       return showMessage(root, "No such page", "Nothing has this address.", link("#/", "All worlds"));
   }

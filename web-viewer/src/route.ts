@@ -2,7 +2,7 @@ export type Route =
   | { page: "worlds" }
   | { page: "world"; name: string; query: URLSearchParams }
   | { page: "sign-in"; code: string | undefined; world: string | undefined }
-  | { page: "packs" }
+  | { page: "packs" | "tokens" }
   | { page: "unknown" };
 
 export function parseRoute(hash: string): Route {
@@ -19,8 +19,8 @@ export function parseRoute(hash: string): Route {
   if (page === "sign-in" && rest.length === 0) {
     return { page: "sign-in", code: name, world: query.get("world") ?? undefined };
   }
-  if (page === "packs" && name === undefined) {
-    return { page: "packs" };
+  if ((page === "packs" || page === "tokens") && name === undefined) {
+    return { page };
   }
   return { page: "unknown" };
 }

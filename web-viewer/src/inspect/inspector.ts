@@ -1,6 +1,7 @@
 import type { BlockType, Cell } from "../api/blocks";
 import { apiUrl, messageOf, worldPath } from "../api/client";
 import type { Slot } from "../api/items";
+import { BlockHistory } from "../history/block-history";
 import { type Catalog, catalogOf } from "../items/catalog";
 import { showSlot } from "../items/slot";
 import { watchCell } from "../tools/watch-cell";
@@ -46,6 +47,7 @@ class BlockInspector {
   private readonly inventory = element("div", { hidden: "" });
   private readonly calls = new CallBox(["Read", "Write"]);
   private readonly instance: InstancePanel;
+  private readonly history: BlockHistory;
   private editor: { type: BlockType; form: FieldEditor } | undefined;
 
   constructor(
@@ -54,11 +56,20 @@ class BlockInspector {
     private readonly editable: boolean,
   ) {
     this.instance = new InstancePanel(space.view, editable);
+    this.history = new BlockHistory(space.view);
   }
 
   watch(target: BlockTarget): void {
     this.calls.root.hidden = true;
-    this.drawer.show(this.problem, this.instance.root, this.summary, this.fields, this.inventory, this.calls.root);
+    this.drawer.show(
+      this.problem,
+      this.instance.root,
+      this.summary,
+      this.fields,
+      this.inventory,
+      this.history.root,
+      this.calls.root,
+    );
     const watcher = {
       cell: async (cell: Cell) => this.show(cell, await catalogOf(this.space)),
       failed: (error: unknown) => setText(this.problem, messageOf(error)),
@@ -74,6 +85,7 @@ class BlockInspector {
     const icon = element("div", { class: "slot" }, catalog.blockIcon(cell.block));
     this.summary.replaceChildren(facts(summaryOf(cell, type)), icon);
     this.instance.show(cell);
+    this.history.show(cell);
     this.showFields(cell, type);
     this.showInventory(cell.inventory, catalog);
     const urlOf = (pos: number[]) => apiUrl(`${worldPath(world.name)}/blocks/${pos.join("/")}`);

@@ -1,5 +1,6 @@
 import { allows, currentSession } from "../api/session";
 import type { Builder } from "../build/builder";
+import { watchOwnEdits } from "../history/own-edits";
 import type { Target } from "../world/pick";
 import type { Drawer, Workspace } from "./workspace";
 
@@ -27,8 +28,20 @@ export async function mountTools(space: Workspace): Promise<void> {
     }
   });
 
+  let history: Drawer | undefined;
+  const toggleHistory = async () => {
+    const [{ openHistory }, who] = await Promise.all([import("../history/panel"), session]);
+    if (history?.isOpen) {
+      history.close();
+    } else {
+      history = openHistory(space, allows(who, "builder", world.name));
+    }
+  };
+  space.addTool("History", "KeyH", "H", () => space.attempt(toggleHistory()));
+
   const who = await session;
   if (allows(who, "builder", world.name)) {
+    watchOwnEdits(space);
     const setBuilding = (on: boolean) => {
       building = on;
       toggle.setAttribute("aria-pressed", `${on}`);

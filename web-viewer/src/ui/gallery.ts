@@ -53,6 +53,9 @@ export async function showGallery(root: HTMLElement, signal: AbortSignal): Promi
   more.hidden = next === null;
 
   const actions: HTMLElement[] = session ? [link("#/packs", "Packs")] : [];
+  if (session?.role === "admin") {
+    actions.push(link("#/tokens", "Tokens"));
+  }
   if (allows(session, "admin")) {
     actions.push(button("New world", () => withForms((forms) => forms.createWorld(signal)), { class: "primary" }));
   }

@@ -15,7 +15,7 @@ import { DayClock } from "./day-clock";
 import type { LiveWorld } from "./live-world";
 import type { Settings } from "./settings";
 
-export type Selection = { pos: Vec3 } | { entity: number } | null;
+export type Selection = { pos: Vec3 } | { entity: number } | { box: Box } | null;
 
 const MOTION_FRAME_MS = 33;
 /** How far the far layer reaches, in cells, and in how many steps the sun crosses a day. */
@@ -200,6 +200,9 @@ export class Picture {
 
   private selectedBoxes(): Box[] {
     const { selection, live } = this;
+    if (selection && "box" in selection) {
+      return [selection.box];
+    }
     if (selection && "entity" in selection) {
       const entity = live.entities.entities.get(selection.entity);
       return entity ? [entity.body.box] : [];

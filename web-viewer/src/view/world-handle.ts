@@ -1,7 +1,10 @@
 import type { Gesture } from "../camera/gestures";
 import type { CameraMode, Pose } from "../camera/pose";
+import type { Box } from "../world/box";
 import type { Target } from "../world/pick";
+import type { Shapes } from "../world/shapes";
 import type { Vec3 } from "../world/space";
+import type { PlacedSection } from "../world/store";
 import type { Emitter } from "./emitter";
 import type { Settings } from "./settings";
 
@@ -38,6 +41,10 @@ export interface WorldEvents {
   disconnected: undefined;
   moved: Pose;
   pick: Pick;
+  /** A call of this page has changed cells. */
+  wrote: undefined;
+  /** The user has made a change that Ctrl+Z is to undo. */
+  edited: { revision: number };
   /** The id of the player that the socket has joined for walking, or null once it has none. */
   player: number | null;
 }
@@ -51,12 +58,16 @@ export interface WorldHandle {
   readonly playerId: number | null;
   /** The hash in the addresses of the world's assets; empty until the stream has named it. */
   readonly assetHash: string;
+  /** The point that the view is loaded around. */
+  readonly focus: Vec3;
   /** A JSON-RPC call. It fails with an `ApiError`, whose status is 0 while there is no connection. */
   call<T>(method: string, params?: object): Promise<T>;
   /** What lies in the middle of the picture. */
   target(): Target | null;
-  /** Outlines a block or an entity, and follows it as it changes. */
-  select(selection: { pos: Vec3 } | { entity: number } | null): void;
+  /** Outlines a box, or a block or an entity, which it follows as it changes. */
+  select(selection: { pos: Vec3 } | { entity: number } | { box: Box } | null): void;
+  /** Draws the sections that `make` gives in place of the live ones, until it is called with null. */
+  overlay(make: ((shapes: Shapes) => PlacedSection[]) | null): void;
   setMode(mode: CameraMode): void;
   goToSpawn(): void;
   configure(settings: Settings): void;

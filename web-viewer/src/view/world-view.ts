@@ -17,6 +17,8 @@ import type { WorldEvents, WorldHandle } from "./world-handle";
 /** It reaches from the map's viewpoint to below the deepest world. */
 const AIM_RANGE = 2200;
 const STATUS_DELAY_MS = 100;
+/** Undo keeps track of its own rollbacks, and undoing a move of items would restore only the chest's half of it. */
+const NOT_UNDONE = new Set(["history.rollback", "player.moveItems"]);
 
 /** One open world on a canvas: it joins the camera, the stream, the picture and the sound. */
 export class WorldView implements LiveWorldListener, WorldHandle {
@@ -72,8 +74,28 @@ export class WorldView implements LiveWorldListener, WorldHandle {
     return this.live.assetHash;
   }
 
-  call<T>(method: string, params?: object): Promise<T> {
-    return this.live.call(method, params);
+  get focus(): Vec3 {
+    return focusOf(this.rig.pose);
+  }
+
+  async call<T>(method: string, params?: object): Promise<T> {
+    const reply = await this.live.call<T>(method, params);
+    const { revision, changed, dryRun } = (reply ?? {}) as { revision?: number; changed?: number; dryRun?: boolean };
+    if (revision !== undefined && changed && !dryRun) {
+      this.events.emit("wrote", undefined);
+      if (!NOT_UNDONE.has(method)) {
+        this.events.emit("edited", { revision });
+      }
+    }
+    return reply;
+  }
+
+  overlay(make: Parameters<WorldHandle["overlay"]>[0]): void {
+    const { store, shapes } = this.live;
+    if (!this.signal.aborted) {
+      store.overlay(make && shapes ? make(shapes) : []);
+      this.reportSoon();
+    }
   }
 
   target(): Target | null {

@@ -9,10 +9,18 @@ export interface StoreListener {
   sectionTouched(cx: number, sy: number, cz: number): void;
 }
 
+export interface PlacedSection {
+  cx: number;
+  sy: number;
+  cz: number;
+  section: Section;
+}
+
 /** The cells and light that the view stream has sent. */
 export class WorldStore {
   private readonly columns = new Map<number, ColumnFrame>();
   private readonly unconfirmed = new Set<ColumnFrame>();
+  private overlaid = new Map<string, PlacedSection>();
   listener: StoreListener | undefined;
 
   get size(): number {
@@ -27,7 +35,29 @@ export class WorldStore {
     return this.columns.get(columnKey(cx, cz));
   }
 
+  /** A loaded section as it is shown. */
   section(cx: number, sy: number, cz: number): Section | undefined {
+    const live = this.liveSection(cx, sy, cz);
+    return live && this.overlaid.size > 0 ? (this.overlaid.get(`${cx},${sy},${cz}`)?.section ?? live) : live;
+  }
+
+  /** Shows other sections in place of some loaded ones, which go on following the stream beneath them. */
+  overlay(sections: PlacedSection[]): void {
+    const next = new Map(sections.map((placed) => [`${placed.cx},${placed.sy},${placed.cz}`, placed]));
+    const shown = [...new Map([...this.overlaid, ...next]).values()].map((placed) => ({
+      ...placed,
+      section: this.section(placed.cx, placed.sy, placed.cz),
+    }));
+    this.overlaid = next;
+    for (const { cx, sy, cz, section } of shown) {
+      const now = this.section(cx, sy, cz);
+      if (section && now) {
+        this.tell(cx, sy, cz, touchedSections(section, now));
+      }
+    }
+  }
+
+  liveSection(cx: number, sy: number, cz: number): Section | undefined {
     const column = this.column(cx, cz);
     return column?.sections[sy - column.minSection];
   }
@@ -64,7 +94,7 @@ export class WorldStore {
 
   update(update: SectionUpdate): void {
     const { cx, sy, cz } = update;
-    const section = this.section(cx, sy, cz);
+    const section = this.liveSection(cx, sy, cz);
     if (!section) {
       return;
     }
@@ -101,6 +131,10 @@ export class WorldStore {
     }
     const touched = touchedSections(column.sections[sy - column.minSection], next);
     column.sections[sy - column.minSection] = next;
+    this.tell(cx, sy, cz, touched);
+  }
+
+  private tell(cx: number, sy: number, cz: number, touched: number): void {
     for (let bit = 0; bit < 27; bit++) {
       if (touched & (1 << bit)) {
         this.listener?.sectionTouched(

@@ -42,7 +42,7 @@ class ServerStoresTest {
         assertThat(everywhere.worlds()).isNull();
         assertThat(some.worlds()).containsExactly("demo", AWKWARD);
         assertThat(some.box()).isEqualTo(new CellBox(-1, 2, -3, 4, 5, 6));
-assertThat(nowhere.worlds()).isEmpty();
+        assertThat(nowhere.worlds()).isEmpty();
         assertThat(tokens.findByHash(hash(2))).contains(some);
         assertThat(tokens.list(0, 2)).containsExactly(everywhere, some);
         assertThat(tokens.list(some.id(), 2)).containsExactly(nowhere);

@@ -1,31 +1,32 @@
 package dev.voxelyard.persistence.world;
 
-import dev.voxelyard.engine.space.CellBox;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.change.SectionChange;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.Checkpoint;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
+import dev.voxelyard.engine.store.PackVersion;
+import dev.voxelyard.engine.store.StoreException;
+import dev.voxelyard.engine.store.WorldStore;
+import dev.voxelyard.persistence.PackSource;
+import dev.voxelyard.persistence.PackStore;
+import dev.voxelyard.persistence.Samples;
 import dev.voxelyard.persistence.history.HistoryEntry;
 import dev.voxelyard.persistence.history.HistoryFilter;
 import dev.voxelyard.persistence.history.HistoryStore;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import dev.voxelyard.persistence.history.JournalUpkeep;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
-import dev.voxelyard.persistence.PackSource;
-import dev.voxelyard.persistence.PackStore;
-import dev.voxelyard.engine.store.PackVersion;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.persistence.Samples;
-import dev.voxelyard.engine.change.SectionChange;
-import dev.voxelyard.engine.store.StoreException;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.voxelyard.engine.store.WorldStore;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class JournalUpkeepTest extends WorldFixture {
     private static final Instant FAR_AHEAD = Instant.parse("3000-01-01T00:00:00Z");
@@ -55,7 +56,8 @@ class JournalUpkeepTest extends WorldFixture {
         commitSets(5001, 10_000);
         checkpoint(10_000);
 
-        Stream.generate(() -> CompletableFuture.runAsync(() -> upkeep.run(Instant.EPOCH, all / 2, () -> true), task -> new Thread(task).start()))
+        Stream.generate(() -> CompletableFuture.runAsync(
+                        () -> upkeep.run(Instant.EPOCH, all / 2, () -> true), task -> new Thread(task).start()))
                 .limit(3)
                 .toList()
                 .forEach(CompletableFuture::join);
@@ -71,7 +73,8 @@ class JournalUpkeepTest extends WorldFixture {
     @Test
     void aDamagedChangeSetHoldsUpNeitherTheIndexNorOtherPlaces() {
         List<SectionChange> apart = List.of(
-                Samples.set(1, 0, 0, 0).sections().get(0), Samples.set(1, 40, 0, 0).sections().get(0));
+                Samples.set(1, 0, 0, 0).sections().get(0),
+                Samples.set(1, 40, 0, 0).sections().get(0));
         store.commit(Samples.commit(
                 new ChangeSet(1, Instant.EPOCH, "ada", apart, List.of(), List.of()), Samples.set(2, 100, 0, 0)));
         test.update("UPDATE journal SET data = data || 'x' WHERE world_id = ? AND revision = 1", world.id());
@@ -79,7 +82,8 @@ class JournalUpkeepTest extends WorldFixture {
 
         assertThat(indexed()).containsExactly("1", "2");
         assertThat(history.list(at(100), 10)).extracting(HistoryEntry::revision).containsExactly(2L);
-        assertThatThrownBy(() -> history.forEach(at(40), null, changes -> {})).isInstanceOf(StoreException.Damaged.class);
+        assertThatThrownBy(() -> history.forEach(at(40), null, changes -> {}))
+                .isInstanceOf(StoreException.Damaged.class);
     }
 
     @Test
@@ -94,7 +98,8 @@ class JournalUpkeepTest extends WorldFixture {
         assertThat(packs.prune(Duration.ofHours(1))).isZero();
         assertThat(packs.retain("wanted")).isTrue();
         assertThat(packs.prune(Duration.ZERO)).isEqualTo(1);
-        assertThat(test.query("SELECT hash FROM pack_chunk")).containsExactlyInAnyOrder("offered", "run", "own", "wanted");
+        assertThat(test.query("SELECT hash FROM pack_chunk"))
+                .containsExactlyInAnyOrder("offered", "run", "own", "wanted");
     }
 
     private HistoryFilter at(int x) {
@@ -112,7 +117,8 @@ class JournalUpkeepTest extends WorldFixture {
     }
 
     private long bytes() {
-        return Long.parseLong(test.query("SELECT bytes FROM journal_state WHERE world_id = ?", world.id()).get(0));
+        return Long.parseLong(test.query("SELECT bytes FROM journal_state WHERE world_id = ?", world.id())
+                .get(0));
     }
 
     private List<String> indexed() {
