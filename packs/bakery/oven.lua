@@ -43,6 +43,7 @@ mod:block {
                 size = {x = 1, y = 1},
                 inventory = {source = "block", block = pos, offset = slot, count = 1},
                 is_read_only = slot == OUTPUT,
+                filter = slot == FUEL and "group:om_fuel" or nil,
             }
         end
         gui:show(client)

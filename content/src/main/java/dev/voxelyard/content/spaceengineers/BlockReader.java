@@ -47,7 +47,7 @@ final class BlockReader {
 
     BlockDefinition read(Node definition) {
         DefinitionKey key = DefinitionKey.of(definition);
-        GridSize grid = GridSize.ofLabel(definition.text("CubeSize"));
+        GridSize grid = GridSize.ofLabel(definition.text("CubeSize").strip());
         if (grid == null) {
             throw definition.wrong("CubeSize", "Large or Small");
         }

@@ -56,11 +56,7 @@ final class BuiltInShapes {
                 solids("upperSteepSlopeCorner", new Solid(LEFT_BACK_QUARTER, 0, LEFT_BACK_CORNER, 1)),
                 open("none", List.of(), Hitbox.UNIT, true),
                 open("billboard", List.of(upright(0, 0, 1, 1), upright(0, 1, 1, 0)), Hitbox.UNIT, true),
-                open(
-                        "horizontalOffsetPlane",
-                        List.of(face(FULL.at(1.0 / 32))),
-                        new Hitbox(0, 0, 0, 1, 1.0 / 16, 1),
-                        true),
+                open("horizontalOffsetPlane", List.of(level(1.0 / 32)), new Hitbox(0, 0, 0, 1, 1.0 / 16, 1), true),
                 open(
                         "verticalOffsetPlane",
                         List.of(upright(1, 0.97, 0, 0.97)),
@@ -119,6 +115,15 @@ final class BuiltInShapes {
                                 new Model.Corner(new Vec3(rightX, 0, rightZ), 1, 0),
                         new Model.Corner(new Vec3(rightX, 1, rightZ), 1, 1),
                                 new Model.Corner(new Vec3(leftX, 1, leftZ), 0, 1)));
+    }
+
+    /** Unlike a cube's top, it has the top of its tile at the back. The curves of rails are drawn for that. */
+    private static BlockShape.Face level(double y) {
+        return new BlockShape.Face(
+                Part.CENTER,
+                FULL.at(y).stream()
+                        .map(point -> new Model.Corner(point, 1 - point.x(), point.z()))
+                        .toList());
     }
 
     private static List<BlockShape.Face> ball() {

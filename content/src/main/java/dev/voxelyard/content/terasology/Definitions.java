@@ -82,9 +82,8 @@ final class Definitions {
         asset.holder()
                 .files()
                 .read(asset.path())
-                .flatMap(TextDecoder::guessedCodePage)
-                .ifPresent(guess -> problems.accept(asset.place()
-                        .warning("It is not UTF-8, and is read as " + guess.name() + "; save it as UTF-8")));
+                .flatMap(TextDecoder::warningFor)
+                .ifPresent(cause -> problems.accept(asset.place().warning(cause)));
         AttributeReader reader = new AttributeReader(asset, problems);
         Attributes own = reader.read(json);
         Definition parent = own.get("basedOn")

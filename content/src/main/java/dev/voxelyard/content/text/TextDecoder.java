@@ -27,6 +27,14 @@ public final class TextDecoder {
         return unicode(bytes).isPresent() ? Optional.empty() : Optional.of(codePage(bytes));
     }
 
+    /** What to tell the author of bytes that are not Unicode. */
+    public static Optional<String> warningFor(byte[] bytes) {
+        return guessedCodePage(bytes)
+                .map(guess -> guess.equals(StandardCharsets.UTF_8)
+                        ? "Some of its bytes are not UTF-8, and are replaced; save it as UTF-8"
+                        : "It is not UTF-8, and is read as " + guess.name() + "; save it as UTF-8");
+    }
+
     private static Optional<Charset> unicode(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
             return Optional.of(Charset.forName("UTF-32"));

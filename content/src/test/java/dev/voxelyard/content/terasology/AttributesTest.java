@@ -258,6 +258,15 @@ class AttributesTest {
     }
 
     @Test
+    void theFlatPlaneHasTheTopLeftOfItsTileAtTheBackRight() {
+        Model.Quads plane = (Model.Quads) thing("shape: 'engine:horizontalOffsetPlane'")
+                .appearance()
+                .look(0)
+                .model();
+        assertThat(plane.quads().get(0).corners()).contains(new Model.Corner(new Vec3(1, 1.0 / 32, 1), 0, 1));
+    }
+
+    @Test
     void aSuffixNamesASide() {
         BlockTable turning = new BlockTable(load("rotation: 'horizontal'").catalog());
         assertThat(Stream.of("FRONT", "left", "Back", "RIGHT")

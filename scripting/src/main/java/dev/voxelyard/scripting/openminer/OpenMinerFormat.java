@@ -16,6 +16,7 @@ import dev.voxelyard.scripting.lua.library.Sandbox;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -25,6 +26,7 @@ public final class OpenMinerFormat implements PackFormat {
 
     private static final LuaLimits LIMITS = LuaLimits.DEFAULT.withHeapBytes(64L << 20);
     private static final int SNIFFED_BYTES = 64 * 1024;
+    private static final int CHECKED_BYTES = 4 << 20;
     private static final Pattern MOD_CALL = Pattern.compile("\\b(openminer\\b|LuaMod\\b|mod\\s*:|dofile\\b)");
 
     /** The mods among some packs, in their order. */
@@ -68,16 +70,27 @@ public final class OpenMinerFormat implements PackFormat {
         LuaState state = Sandbox.newState(LIMITS);
         ModLoader loader = new ModLoader(state, content::report);
         for (Pack pack : packs) {
-            String init = pack.files().find(ModLoader.INIT).orElseThrow();
-            if (pack.files().size(init) < SNIFFED_BYTES
-                    && pack.files().text(init).orElse("").isBlank()) {
-                content.report(new Place(pack.id(), init, 0).warning("It is empty, so the mod defines nothing"));
-            }
+            checkTexts(pack, content);
             LuaError error = state.run(Budget.HANDLER, loader.opening(pack)).error();
             if (error != null) {
                 content.report(ModLoader.problemOf(pack.id(), ModLoader.INIT, error));
             }
         }
         CatalogEntries.add(loader.registry(), content);
+    }
+
+    /** Warns of the files that load with no error, though perhaps not as their author meant. */
+    private static void checkTexts(Pack pack, ContentBuilder content) {
+        for (String file : pack.files().paths()) {
+            if (file.toLowerCase(Locale.ROOT).endsWith(".lua") && pack.files().size(file) <= CHECKED_BYTES) {
+                byte[] bytes = pack.files().read(file).orElseThrow();
+                Place place = new Place(pack.id(), file, 0);
+                TextDecoder.warningFor(bytes).ifPresent(cause -> content.report(place.warning(cause)));
+                if (file.equalsIgnoreCase(ModLoader.INIT)
+                        && TextDecoder.decode(bytes).isBlank()) {
+                    content.report(place.warning("It is empty, so the mod defines nothing"));
+                }
+            }
+        }
     }
 }

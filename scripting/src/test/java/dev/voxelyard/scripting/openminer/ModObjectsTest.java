@@ -122,6 +122,18 @@ class ModObjectsTest {
     }
 
     @Test
+    void aGuessedEncodingGivesAWarning() {
+        ModFixture.write(scratch, "names.lua", "return 'Caf\u00e9'".getBytes(StandardCharsets.ISO_8859_1));
+        ModFixture mod = ModFixture.of(scratch, "mod:item {id = 'i', name = dofile('names.lua')}");
+
+        assertThat(mod.content.problems())
+                .singleElement()
+                .extracting(Problem::describe)
+                .asString()
+                .contains("names.lua", "not UTF-8");
+    }
+
+    @Test
     void twoStatesShareOneHeapLimitAndNotTheirGarbage() {
         LuaLimits limits = LuaLimits.DEFAULT.withHeapBytes(4L << 20);
         LuaState first = Sandbox.newState(limits);
