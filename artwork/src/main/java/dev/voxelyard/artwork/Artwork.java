@@ -1,5 +1,6 @@
 package dev.voxelyard.artwork;
 
+import dev.voxelyard.artwork.texture.TintedTextures;
 import dev.voxelyard.artwork.sound.PackSounds;
 import dev.voxelyard.artwork.texture.BakeryTextures;
 import dev.voxelyard.artwork.texture.BaseTextures;
@@ -45,6 +46,7 @@ public final class Artwork {
         ShowcaseTextures.draw().forEach((path, image) -> images.put("showcase/" + path, image));
         BakeryTextures.draw().forEach((path, image) -> images.put("bakery/" + path, image));
         GardenTextures.draw().forEach((path, image) -> images.put("garden/" + path, image));
+        images.putAll(TintedTextures.draw());
         return images;
     }
 }

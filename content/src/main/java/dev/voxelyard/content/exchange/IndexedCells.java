@@ -9,7 +9,6 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import org.jspecify.annotations.Nullable;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.grid.Section;
-import java.util.function.IntUnaryOperator;
 
 /**
  * A file's cells where they will lie in the world, as indices of substances; 0 is nothing. Only the sections that hold
@@ -39,9 +38,9 @@ public final class IndexedCells {
         this.layers = layers;
     }
 
-    /** The most heap that reading a file for a site takes. */
-    public static long mostBytes(Site site) {
-        return maxSections(site) * Section.CELLS * Character.BYTES;
+    /** The most heap that a file's cells take under a limit on columns. */
+    public static long mostBytes(long maxColumns) {
+        return maxSections(maxColumns) * Section.CELLS * Character.BYTES;
     }
 
     /** Sets the cell at an offset from the file's lowest corner. */
@@ -126,15 +125,15 @@ public final class IndexedCells {
             throw new ExchangeException(
                     ExchangeException.Fault.TOO_MANY_COLUMNS, "The file's blocks lie in too many columns");
         }
-        if (sections.size() >= maxSections(site)) {
+        if (sections.size() >= maxSections(site.maxColumns())) {
             throw new ExchangeException(
                     ExchangeException.Fault.TOO_MANY_COLUMNS,
-                    "The file's blocks are scattered over more than " + maxSections(site)
+                    "The file's blocks are scattered over more than " + maxSections(site.maxColumns())
                             + " sections of 16×16×16 cells, which is " + SECTIONS_PER_COLUMN + " for each column allowed");
         }
     }
 
-    private static long maxSections(Site site) {
-        return Math.max(MIN_SECTIONS, SECTIONS_PER_COLUMN * site.maxColumns());
+    private static long maxSections(long maxColumns) {
+        return Math.max(MIN_SECTIONS, SECTIONS_PER_COLUMN * maxColumns);
     }
 }

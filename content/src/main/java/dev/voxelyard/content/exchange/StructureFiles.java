@@ -1,5 +1,7 @@
 package dev.voxelyard.content.exchange;
 
+import dev.voxelyard.content.exchange.schem.SchemReader;
+import dev.voxelyard.content.exchange.vox.VoxReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

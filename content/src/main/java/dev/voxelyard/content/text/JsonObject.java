@@ -1,5 +1,6 @@
 package dev.voxelyard.content.text;
 
+import java.util.LinkedHashMap;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.Map;
@@ -16,6 +17,13 @@ public final class JsonObject extends AbstractMap<String, @Nullable Object> {
         this.members = Collections.unmodifiableMap(members);
         this.keyLines = keyLines;
         this.line = line;
+    }
+
+    /** A copy with a key set, or with null removed. */
+    public JsonObject with(String key, @Nullable Object value) {
+        Map<String, @Nullable Object> changed = new LinkedHashMap<>(members);
+        changed.compute(key, (unused, old) -> value);
+        return new JsonObject(changed, keyLines, line);
     }
 
     /** The line of a key, or that of the opening brace if the key is absent. */

@@ -48,8 +48,8 @@ record DefinitionFile(String name, String path, PackReader pack, Members json) {
         List<DefinitionFile> files = new ArrayList<>();
         names.forEach((path, name) -> {
             try {
-                files.add(new DefinitionFile(
-                        name.contains(":") ? name : pack.id() + ":" + name, path, pack, pack.json(path)));
+                files.addAll(Tints.expand(new DefinitionFile(
+                        name.contains(":") ? name : pack.id() + ":" + name, path, pack, pack.json(path))));
             } catch (PackException e) {
                 problems.accept(e.problem());
             }

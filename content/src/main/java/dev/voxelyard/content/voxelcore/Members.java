@@ -28,6 +28,11 @@ final class Members {
         return json.keySet();
     }
 
+    /** A copy with a key set, or with null removed. */
+    Members with(String key, @Nullable Object value) {
+        return new Members(json.with(key, value), file);
+    }
+
     boolean has(String key) {
         return json.get(key) != null;
     }

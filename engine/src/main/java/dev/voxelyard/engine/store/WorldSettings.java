@@ -45,4 +45,8 @@ public record WorldSettings(
     public WorldSettings withOwnPacks(List<PackVersion> own) {
         return new WorldSettings(name, generator, seed, height, grid, isPublic, paused, packs, keepLoaded, own);
     }
+
+    public WorldSettings withPacks(List<String> ids) {
+        return new WorldSettings(name, generator, seed, height, grid, isPublic, paused, ids, keepLoaded, ownPacks);
+    }
 }

@@ -18,6 +18,9 @@ public interface Behaviour extends BlockEvents {
     /** The world starts to run, or runs on after its packs changed. */
     default void opened(boolean isNew) {}
 
+    /** The world's table has gained blocks, and perhaps their items. None has a script, and no handler runs. */
+    default void blocksAdded() {}
+
     /** Whether {@link #tick} has anything to do. A world that has not is not woken for it. */
     default boolean ticks() {
         return false;

@@ -31,6 +31,8 @@ public enum ErrorCode {
     PACK_INVALID(422, "A pack cannot be loaded"),
     ARCHIVE_INVALID(422, "The file is not a world that can be imported"),
     UNKNOWN_GENERATOR(422, "No such generator"),
+    UNSUPPORTED_FILE(422, "The file's format cannot be imported"),
+    DAMAGED_FILE(422, "The file is damaged"),
     OUT_OF_BOUNDS(422, "A position lies outside the world"),
     NOT_POSSIBLE(422, "The world's rules do not allow this"),
     REVISION_UNKNOWN(422, "No such revision"),

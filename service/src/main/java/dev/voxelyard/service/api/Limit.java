@@ -34,6 +34,10 @@ public enum Limit {
     UPLOAD_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
     /** One world archive or save, unpacked. */
     WORLD_BYTES("bytes", 32L << 30, Long.MAX_VALUE),
+    /** Names that no pack defines, which imports may give one world. */
+    PLACEHOLDERS("placeholders", 32_768, 60_000),
+    /** In one exported model. The ceiling keeps the file under 2 GiB. */
+    EXPORT_FACES("faces", 2_000_000, 10_000_000),
     /** One pack, unpacked. */
     PACK_BYTES("bytes", 512L << 20, Long.MAX_VALUE),
     PACK_FILES("files", 50_000, Integer.MAX_VALUE),

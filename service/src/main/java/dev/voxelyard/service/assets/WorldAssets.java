@@ -1,5 +1,6 @@
 package dev.voxelyard.service.assets;
 
+import dev.voxelyard.content.bake.CellLooks;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.voxelyard.content.bake.BakedAssets;
@@ -37,6 +38,11 @@ public final class WorldAssets {
     /** As {@link #hash}, this may bake. */
     public MapColors mapColors(WorldContent content) {
         return of(content).mapColors();
+    }
+
+    /** As {@link #hash}, this may bake. */
+    public CellLooks looks(WorldContent content) {
+        return new CellLooks(of(content));
     }
 
     BakedAssets of(WorldContent content) {

@@ -1,5 +1,7 @@
 package dev.voxelyard.service.host;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
@@ -98,6 +100,28 @@ final class HostOpener {
             host.numbering(next.blocks());
             host.switchTo(next, generator).join();
             record(host.store(), next.blocks().size(), next.blocks(), next.versions());
+        } catch (StoreException e) {
+            host.abandon(Writer.unavailable(e));
+            throw e;
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** See {@link Worlds#extend}. */
+    void extend(WorldHost host, List<PackVersion> packs, Collection<String> names) {
+        WorldContent old = host.content();
+        List<PackVersion> versions = new ArrayList<>(old.versions());
+        packs.stream().filter(pack -> old.packs().pack(pack.id()).isEmpty()).forEach(versions::add);
+        BlockTable numbering = host.numbering();
+        List<String> numbered = new ArrayList<>(numbering.names());
+        names.stream().filter(name -> numbering.numberOf(name) < 0).forEach(numbered::add);
+        LoadedContent loaded = versions.equals(old.versions()) ? old.packs() : library.load(versions);
+        WorldContent next = content(loaded, numbered, host.stored().settings());
+        try {
+            record(host.store(), numbering.size(), next.blocks(), versions);
+            host.numbering(next.blocks());
+            host.extendTo(next).join();
         } catch (StoreException e) {
             host.abandon(Writer.unavailable(e));
             throw e;

@@ -66,6 +66,16 @@ final class Scripts {
         });
     }
 
+    /** The scripts run on, with more blocks. */
+    void extend(WorldContent next) {
+        writer.announce(watcher -> watcher.contentChanged(next));
+        writer.use(next.blocks(), writer.behaviour());
+        writer.run("open", () -> {
+services.features().forEach(installer -> installer.contentChanged(next, writer.world()));
+writer.behaviour().blocksAdded();
+});
+    }
+
     void activeColumnsChanged(LongList activated, LongList deactivated) {
         writer.run("tick", () -> {
             deactivated.forEach((long key) -> writer.behaviour().columnDeactivated(column(key)));

@@ -254,6 +254,17 @@ public final class WorldHost {
                 writer);
     }
 
+    /** Takes on content that only adds to the present one, with the scripts that are running. */
+    CompletableFuture<@Nullable Void> extendTo(WorldContent next) {
+        return CompletableFuture.runAsync(
+                () -> {
+                    requireOpen();
+                    scripts.extend(next);
+                    content = next;
+                },
+                writer);
+    }
+
     /** Checkpoints, evicts and renews as is due. Call it every second or so, and when memory is short. */
     void upkeep() {
         if (upkeepQueued.compareAndSet(false, true)) {
@@ -350,7 +361,7 @@ public final class WorldHost {
         ticker.review(isOpen() && !stored.settings().paused());
     }
 
-    private void requireOpen() {
+    void requireOpen() {
         ApiException reason = closed;
         if (reason != null) {
             throw reason;

@@ -1,5 +1,9 @@
 package dev.voxelyard.service.host;
 
+import dev.voxelyard.engine.block.BlockTable;
+import java.util.Collection;
+import java.util.stream.Stream;
+import dev.voxelyard.engine.store.WorldSettings;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.voxelyard.engine.store.PackVersion;
@@ -111,6 +115,24 @@ public final class Worlds {
         synchronized (locks.get(host.stored().settings().name())) {
             return host.isOpen() && opener.addForm(host, name);
         }
+    }
+
+    /**
+     * Gives a world more packs of plain blocks, and numbers for names that no pack defines. Its scripts run on, and hear
+     * of neither. What it has already is skipped.
+     */
+    public void extend(WorldHost host, List<PackVersion> packs, Collection<String> names) {
+        BlockTable blocks = host.content().blocks();
+        if (packs.isEmpty() && names.stream().allMatch(name -> blocks.numberOf(name) >= 0)) {
+            return;
+        }
+        change(host.stored().settings().name(), () -> {
+            host.requireOpen();
+            opener.extend(host, packs, names);
+            WorldSettings old = host.stored().settings();
+            List<String> ids = Stream.concat(old.packs().stream(), packs.stream().map(PackVersion::id)).distinct().toList();
+            return directory.update(host.stored().id(), old.withPacks(ids));
+        });
     }
 
     /** As {@link #switchPacks}, to the current versions of the packs that the world has. */

@@ -1,5 +1,6 @@
 package dev.voxelyard.service.access;
 
+import dev.voxelyard.service.exchange.TestFiles;
 import dev.voxelyard.service.testing.TestZips;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,8 @@ final class AccessTable {
             new Route("POST " + W + "/edits", Need.BUILDER, 200, EDITS),
             new Route("GET " + W + "/history", Need.VIEWER, 200),
             new Route("POST " + W + "/rollback", Need.BUILDER, 200, PREVIEW),
+new Route("POST " + W + "/imports?at=1,2,1", Need.BUILDER, 200, TestFiles.schem("minecraft:stone")),
+new Route("GET " + W + "/export?format=schem&from=0,0,0&to=1,1,1", Need.VIEWER, 200),
             new Route("GET " + W + "/entity-types", Need.VIEWER, 200),
             new Route("GET " + W + "/entities", Need.VIEWER, 200),
             new Route("GET " + W + "/entities/{entity}", Need.VIEWER, 200),

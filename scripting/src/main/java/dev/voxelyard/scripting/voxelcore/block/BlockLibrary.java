@@ -1,5 +1,7 @@
 package dev.voxelyard.scripting.voxelcore.block;
 
+import dev.voxelyard.scripting.voxelcore.runtime.Extension;
+import java.util.stream.IntStream;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
@@ -19,7 +21,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /** The {@code block} library. This class has the functions that read and write cells; none of those allocates. */
-public final class BlockLibrary {
+public final class BlockLibrary implements Extension {
     private static final int READ_FUEL = 3;
     private static final int WRITE_FUEL = 20;
 
@@ -29,31 +31,39 @@ public final class BlockLibrary {
     private final ScriptContext context;
     private final LuaState state;
     private final World world;
-    private final BlockTable blocks;
     private final ChangeCost changeCost;
     private final StateCodec states;
 
     /** What writing or replacing a block costs, by its number. */
-    private final int[] writeFuel;
+    private int[] writeFuel;
 
     private BlockLibrary(ScriptContext context) {
         this.context = context;
         this.state = context.state();
         this.world = context.world();
-        this.blocks = world.blocks();
         this.changeCost = context.changeCost();
-        this.states = new StateCodec(blocks);
-        this.writeFuel = new int[blocks.size()];
-        Arrays.setAll(writeFuel, number -> {
-            Pos size = blocks.get(number).shape().size();
-            return WRITE_FUEL + SEGMENT_FUEL * (size.x() * size.y() * size.z() - 1);
-        });
+        this.states = new StateCodec(world.blocks());
+        this.writeFuel = writeFuel(world.blocks());
+    }
+
+    @Override
+    public void blocksAdded() {
+        writeFuel = writeFuel(world.blocks());
+    }
+
+    private static int[] writeFuel(BlockTable blocks) {
+        return IntStream.range(0, blocks.size())
+                .mapToObj(number -> blocks.get(number).shape().size())
+                .mapToInt(size -> WRITE_FUEL + SEGMENT_FUEL * (size.x() * size.y() * size.z() - 1))
+                .toArray();
     }
 
     public static void install(ScriptContext context) {
         LuaTable library = context.state().library("block");
-        new BlockLibrary(context).defineIn(library);
-        new BlockTypes(context).defineIn(library);
+        BlockLibrary cells = new BlockLibrary(context);
+cells.defineIn(library);
+context.add(cells);
+        context.add(new BlockTypes(context, library));
         new BlockFields(context).defineIn(library);
         library.define("raycast", new BlockRays(context.world())::cast);
     }
@@ -136,7 +146,7 @@ public final class BlockLibrary {
     private void axis(LuaCall call, Function<Orientation, Direction> axis) {
         int cell;
         if (call.count() == 2) {
-            int block = Args.index(call, 1, blocks.size());
+            int block = Args.index(call, 1, writeFuel.length);
             if (block < 0) {
                 throw call.argumentError(1, "no such block");
             }

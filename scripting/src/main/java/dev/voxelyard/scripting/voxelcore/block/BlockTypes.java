@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.voxelcore.block;
 
+import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.engine.block.Appearance;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
@@ -24,18 +25,42 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** The functions and tables of {@code block} that tell of block types. */
-final class BlockTypes {
+final class BlockTypes implements Extension {
     private final ScriptContext context;
     private final LuaState state;
-    private final BlockTable blocks;
+    private final DefinitionTables tables;
+    private final LuaTable readOnly;
+    private BlockTable blocks;
 
-    BlockTypes(ScriptContext context) {
+    BlockTypes(ScriptContext context, LuaTable library) {
         this.context = context;
         this.state = context.state();
         this.blocks = context.world().blocks();
+        this.tables = new DefinitionTables(state, library);
+        this.readOnly = state.newTable().define("__newindex", call -> {
+            throw new LuaError("block.properties is read-only");
+        });
+        tables.properties().setMetatable(readOnly);
+        IntStream.range(0, blocks.size()).forEach(this::describe);
+        defineIn(library);
     }
 
-    void defineIn(LuaTable library) {
+    /** A placeholder may be among the blocks that a new pack defines. */
+    @Override
+    public void blocksAdded() {
+        BlockTable before = blocks;
+        blocks = context.world().blocks();
+        IntStream.range(0, blocks.size())
+                .filter(number -> number >= tables.count() || before.isPlaceholder(number) != blocks.isPlaceholder(number))
+                .forEach(this::describe);
+    }
+
+    private void describe(int number) {
+        tables.put(number, context.content().scriptProperties(blocks.get(number)), !blocks.isPlaceholder(number))
+                .setMetatable(readOnly);
+    }
+
+    private void defineIn(LuaTable library) {
         ItemLibrary items = context.get(ItemLibrary.class);
         library.set("materials", materials())
                 .define("material", ofType((call, block) -> call.push(block.material())))
@@ -62,18 +87,6 @@ final class BlockTypes {
                         "get_picking_item",
                         ofType((call, block) -> call.push(
                                 Math.max(0, items.numberOf(block.mining().pickingItem())))));
-        List<Map<String, Object>> properties = IntStream.range(0, blocks.size())
-                .mapToObj(number -> context.content().scriptProperties(blocks.get(number)))
-                .toList();
-        refuseNewKeys(DefinitionTables.install(state, library, properties, number -> !blocks.isPlaceholder(number)));
-    }
-
-    private void refuseNewKeys(LuaTable properties) {
-        LuaTable metatable = state.newTable().define("__newindex", call -> {
-            throw new LuaError("block.properties is read-only");
-        });
-        properties.entries().forEach(entry -> ((LuaTable) entry.value()).setMetatable(metatable));
-        properties.setMetatable(metatable);
     }
 
     private LuaTable materials() {

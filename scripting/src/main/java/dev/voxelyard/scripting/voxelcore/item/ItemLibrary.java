@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.voxelcore.item;
 
+import java.util.ArrayList;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.block.ItemDefinition;
 import dev.voxelyard.engine.block.ScriptBinding;
@@ -21,14 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** The {@code item} library and item scripts. An item's number is its place in the catalog, and is never stored. */
 public final class ItemLibrary implements Extension {
     private final ScriptContext context;
-    private final List<ItemDefinition> items;
+    private final DefinitionTables tables;
+    private final List<ItemDefinition> items = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, Map<ItemEvent, LuaString>> handled = new HashMap<>();
 
     public ItemLibrary(ScriptContext context) {
         this.context = context;
-        this.items = context.content().catalog().items();
-        items.forEach(item -> numbers.put(item.name(), numbers.size()));
         LuaState state = context.state();
         LuaTable library = state.library("item")
                 .define("caption", reading(ItemDefinition::caption))
@@ -46,11 +46,21 @@ public final class ItemLibrary implements Extension {
                                 item.emission().blue(),
                                 0)))
                 .define("reload_script", this::reloadScript);
-        DefinitionTables.install(
-                state,
-                library,
-                items.stream().map(context.content()::scriptProperties).toList(),
-                number -> true);
+        tables = new DefinitionTables(state, library);
+        context.content().catalog().items().forEach(this::add);
+    }
+
+    @Override
+    public void blocksAdded() {
+        context.world().blocks().catalog().items().stream()
+                .filter(item -> !numbers.containsKey(item.name()))
+                .forEach(this::add);
+    }
+
+    private void add(ItemDefinition item) {
+        tables.put(items.size(), context.content().scriptProperties(item), true);
+        numbers.put(item.name(), items.size());
+        items.add(item);
     }
 
     /** The items, by the numbers that scripts see. */

@@ -17,6 +17,8 @@ public interface Extension {
 
     default void opened(boolean isNew) {}
 
+    default void blocksAdded() {}
+
     /** Is called for each phase of each tick. */
     default void tick(TickPhase phase, LongSet activeColumns) {}
 
