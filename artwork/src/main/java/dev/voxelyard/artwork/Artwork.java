@@ -1,11 +1,11 @@
 package dev.voxelyard.artwork;
 
-import dev.voxelyard.artwork.texture.TintedTextures;
 import dev.voxelyard.artwork.sound.PackSounds;
 import dev.voxelyard.artwork.texture.BakeryTextures;
 import dev.voxelyard.artwork.texture.BaseTextures;
 import dev.voxelyard.artwork.texture.GardenTextures;
 import dev.voxelyard.artwork.texture.ShowcaseTextures;
+import dev.voxelyard.artwork.texture.TintedTextures;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

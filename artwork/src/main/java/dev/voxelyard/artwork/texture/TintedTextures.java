@@ -1,7 +1,7 @@
 package dev.voxelyard.artwork.texture;
 
-import java.util.Map;
 import java.awt.image.BufferedImage;
+import java.util.Map;
 
 /** The pale tiles of the {@code colours} and {@code shapes} packs, which their blocks tint. */
 public final class TintedTextures {

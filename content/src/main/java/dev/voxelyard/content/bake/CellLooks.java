@@ -1,20 +1,20 @@
 package dev.voxelyard.content.bake;
 
-import java.util.ArrayList;
-import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.Direction;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.voxelyard.content.bake.BakedModels.StateModel;
 import dev.voxelyard.content.image.Pixels;
 import dev.voxelyard.content.image.Png;
-import dev.voxelyard.content.bake.BakedModels.StateModel;
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.space.Direction;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Baked assets as an exporter needs them: the faces and the colour of each cell. One thread at a time uses it. */
@@ -49,7 +49,12 @@ public final class CellLooks {
      *
      * @param hiddenBy where the neighbour lies that may hide it
      */
-    public record Panel(List<Corner> corners, List<Float> normal, int tile, int tint, @Nullable Direction hiddenBy) {}
+    public record Panel(
+            List<Corner> corners,
+            List<Float> normal,
+            int tile,
+            int tint,
+            @Nullable Direction hiddenBy) {}
 
     /** What a cell draws. */
     public record Drawn(Alpha alpha, List<Panel> panels, boolean isCube, int group, boolean hiddenByGroup) {
@@ -115,9 +120,14 @@ public final class CellLooks {
         List<BakedModels.Face> cube = model.cube();
         List<Panel> panels = cube == null
                 ? model.quads().stream().map(this::panel).toList()
-                : Direction.ALL.stream().map(side -> panel(side, cube.get(side.index))).toList();
+                : Direction.ALL.stream()
+                        .map(side -> panel(side, cube.get(side.index)))
+                        .toList();
         return new Drawn(
-                Alpha.valueOf(model.layer().name()), panels, cube != null, model.group(),
+                Alpha.valueOf(model.layer().name()),
+                panels,
+                cube != null,
+                model.group(),
                 model.culling() != BakedModels.Culling.DISABLED);
     }
 
@@ -125,11 +135,18 @@ public final class CellLooks {
         List<Float> xyz = quad.positions();
         List<Corner> corners = IntStream.range(0, 4)
                 .mapToObj(i -> corner(
-                        xyz.get(3 * i), xyz.get(3 * i + 1), xyz.get(3 * i + 2),
-                        quad.tile(), quad.uvs().get(2 * i), quad.uvs().get(2 * i + 1)))
+                        xyz.get(3 * i),
+                        xyz.get(3 * i + 1),
+                        xyz.get(3 * i + 2),
+                        quad.tile(),
+                        quad.uvs().get(2 * i),
+                        quad.uvs().get(2 * i + 1)))
                 .toList();
         return new Panel(
-                corners, quad.normal(), quad.tile(), quad.tint(),
+                corners,
+                quad.normal(),
+                quad.tile(),
+                quad.tint(),
                 quad.hiddenBy() < 0 ? null : Direction.ALL.get(quad.hiddenBy()));
     }
 
@@ -147,15 +164,20 @@ public final class CellLooks {
                     0.5f + side.x / 2f + right * frame.right().x + up * frame.up().x,
                     0.5f + side.y / 2f + right * frame.right().y + up * frame.up().y,
                     0.5f + side.z / 2f + right * frame.right().z + up * frame.up().z,
-                    face.tile(), across[ofTexture], upwards[ofTexture]));
+                    face.tile(),
+                    across[ofTexture],
+                    upwards[ofTexture]));
         }
-        return new Panel(corners, List.of((float) side.x, (float) side.y, (float) side.z), face.tile(), face.tint(), side);
+        return new Panel(
+                corners, List.of((float) side.x, (float) side.y, (float) side.z), face.tile(), face.tint(), side);
     }
 
     private Corner corner(float x, float y, float z, int tileIndex, float u, float v) {
         BakedModels.Tile tile = baked.tiles().get(tileIndex);
         return new Corner(
-                x, y, z,
+                x,
+                y,
+                z,
                 (tile.x() + INSET + u * (tile.width() - 2 * INSET)) / atlasSize.width(),
                 (tile.y() + INSET + (1 - v) * (tile.height() - 2 * INSET)) / atlasSize.height());
     }

@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 public record BlockState(String name, int state) {
     private static final String STATE_KEY = "voxelyard_state=";
     private static final Pattern STATE = Pattern.compile("([\\[,])" + STATE_KEY + "([0-9]{1,5})]$");
-    private static final Set<String> AIRS = Set.of(
-            "minecraft:air", "minecraft:cave_air", "minecraft:void_air", "minecraft:structure_void", "core:air");
+    private static final Set<String> AIRS =
+            Set.of("minecraft:air", "minecraft:cave_air", "minecraft:void_air", "minecraft:structure_void", "core:air");
 
     public static BlockState of(int cell, BlockTable blocks) {
         return new BlockState(blocks.get(Cell.block(cell)).name(), Cell.state(cell));
@@ -44,7 +44,9 @@ public record BlockState(String name, int state) {
         for (String pair : name.substring(id().length()).split("[\\[,\\]]", -1)) {
             int equals = pair.indexOf('=');
             if (equals > 0) {
-                properties.put(pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
+                properties.put(
+                        pair.substring(0, equals).strip(),
+                        pair.substring(equals + 1).strip());
             }
         }
         return properties;

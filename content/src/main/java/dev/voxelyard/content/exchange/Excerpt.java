@@ -1,16 +1,15 @@
 package dev.voxelyard.content.exchange;
 
-import java.util.ArrayList;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.grid.DamagedSectionException;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongSet;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.grid.Section;
 
 /** A box of a world at one revision, to be written to a file. It shares its sections with the world. */
 public final class Excerpt {
@@ -66,26 +65,10 @@ public final class Excerpt {
     }
 
     /** How often each cell but air occurs. */
-    public it.unimi.dsi.fastutil.ints.Int2IntMap counts() {
+    public Int2IntMap counts() {
         Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
         forEachBlock(box, (x, y, z, cell) -> counts.addTo(cell, 1));
         return counts;
-    }
-
-    /** The fields and inventories in the box. */
-    public List<CellData> data() {
-        List<CellData> data = new ArrayList<>();
-        for (Column column : columns) {
-            LongSet places = new it.unimi.dsi.fastutil.longs.LongRBTreeSet(column.fields().keySet());
-            places.addAll(column.inventories().keySet());
-            places.forEach((long packed) -> {
-                Pos pos = Pos.unpack(packed);
-                if (Cell.block(get(pos.x(), pos.y(), pos.z())) != Cell.AIR) {
-                    data.add(new CellData(pos, column.fields().get(packed), column.inventories().get(packed)));
-                }
-            });
-        }
-        return data;
     }
 
     private Section section(int x, int y, int z) {

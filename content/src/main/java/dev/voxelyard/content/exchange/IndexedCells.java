@@ -1,14 +1,14 @@
 package dev.voxelyard.content.exchange;
 
+import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
+import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.grid.Section;
 
 /**
  * A file's cells where they will lie in the world, as indices of substances; 0 is nothing. Only the sections that hold
@@ -51,8 +51,10 @@ public final class IndexedCells {
         if (!site.height().contains(y)) {
             throw new ExchangeException(
                     ExchangeException.Fault.OUTSIDE,
-                    "The file is " + layers + " cells high, so from y = " + site.at().y()
-                            + " it reaches outside the world, whose layers run from " + site.height().minY()
+                    "The file is " + layers + " cells high, so from y = "
+                            + site.at().y()
+                            + " it reaches outside the world, whose layers run from "
+                            + site.height().minY()
                             + " to " + site.height().maxY() + ".");
         }
         sectionAt(x, y, z)[Section.index(x, y, z)] = (char) substance;
@@ -129,7 +131,8 @@ public final class IndexedCells {
             throw new ExchangeException(
                     ExchangeException.Fault.TOO_MANY_COLUMNS,
                     "The file's blocks are scattered over more than " + maxSections(site.maxColumns())
-                            + " sections of 16×16×16 cells, which is " + SECTIONS_PER_COLUMN + " for each column allowed");
+                            + " sections of 16×16×16 cells, which is " + SECTIONS_PER_COLUMN
+                            + " for each column allowed");
         }
     }
 

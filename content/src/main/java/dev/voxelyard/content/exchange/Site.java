@@ -1,8 +1,8 @@
 package dev.voxelyard.content.exchange;
 
 import dev.voxelyard.engine.space.Height;
-import java.util.Locale;
 import dev.voxelyard.engine.space.Pos;
+import java.util.Locale;
 
 /**
  * Where a file is to go, and how much of it may.

@@ -1,12 +1,12 @@
 package dev.voxelyard.content.exchange;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A file that can be read again from any place, so that no reader needs to hold all of it. */
 public interface Source {

@@ -1,7 +1,7 @@
 package dev.voxelyard.content.exchange;
 
-import java.util.List;
 import dev.voxelyard.engine.space.Pos;
+import java.util.List;
 
 /**
  * A file that has been read.

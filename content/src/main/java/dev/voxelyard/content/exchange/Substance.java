@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file says that a cell is made of. */
 public sealed interface Substance {
+    @Nullable
+    String state();
+
     /** A block state as schematics write it, such as {@code minecraft:oak_log[axis=x]}. */
     record Named(String state) implements Substance {}
 

@@ -1,8 +1,8 @@
 package dev.voxelyard.content.text;
 
-import java.util.LinkedHashMap;
 import java.util.AbstractMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

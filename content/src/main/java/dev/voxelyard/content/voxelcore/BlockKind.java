@@ -53,7 +53,7 @@ final class BlockKind implements Definitions.Kind<BlockSettings> {
             "ui-layout",
             "voxelyard:climate-tint",
             "voxelyard:waving",
-Tints.ONE,
+            Tints.ONE,
             MiningProperties.DURABILITY,
             MiningProperties.LOOT);
 

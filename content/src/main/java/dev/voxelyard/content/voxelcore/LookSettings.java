@@ -13,12 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The keys that a variant may change: textures, model, culling, draw group and tint. */
-record LookSettings(List<String> textures, String model, Model.Custom custom, Look.Culling culling, int drawGroup, int tint) {
+record LookSettings(
+        List<String> textures, String model, Model.Custom custom, Look.Culling culling, int drawGroup, int tint) {
     static final LookSettings DEFAULT = new LookSettings(
             Collections.nCopies(6, Look.MISSING_TEXTURE),
             "block",
             new Model.Custom(null, List.of(), List.of()),
-            Look.Culling.DEFAULT, 0, Look.WHITE);
+            Look.Culling.DEFAULT,
+            0,
+            Look.WHITE);
 
     private static final List<String> MODELS = List.of("block", "none", "X", "aabb", "custom");
     private static final Map<String, Look.Culling> CULLINGS = Map.of(
@@ -48,7 +51,7 @@ record LookSettings(List<String> textures, String model, Model.Custom custom, Lo
                 nextCulling == null ? culling : nextCulling,
                 // VoxelCore keeps the group in one byte, so -1 and 255 are the same group.
                 (int) (long) json.number("draw-group", drawGroup) & 0xFF,
-Tints.of(json, tint));
+                Tints.of(json, tint));
     }
 
     /** A cube model cannot span cells, so an extended block is drawn as a box. */

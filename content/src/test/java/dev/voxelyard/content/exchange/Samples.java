@@ -1,19 +1,20 @@
 package dev.voxelyard.content.exchange;
 
-import java.nio.ByteBuffer;
-import dev.voxelyard.engine.space.CellBox;
-import java.util.HashMap;
-import dev.voxelyard.engine.space.Height;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.grid.Section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import net.kyori.adventure.nbt.BinaryTagIO;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 
@@ -38,18 +39,22 @@ final class Samples {
     /** The index of each cell that has one. */
     static Map<Pos, Integer> cells(Structure file) {
         Map<Pos, Integer> cells = new HashMap<>();
-        file.cells().drain(IntStream.rangeClosed(0, file.substances().size()).toArray()).forEach((key, section) ->
-                CellBox.ofSection(Pos.unpackX(key), Pos.unpackY(key), Pos.unpackZ(key)).forEachCell((x, y, z) -> {
-                    if (section.get(Section.index(x, y, z)) != 0) {
-                        cells.put(new Pos(x, y, z), section.get(Section.index(x, y, z)));
-                    }
-                }));
+        file.cells()
+                .drain(IntStream.rangeClosed(0, file.substances().size()).toArray())
+                .forEach((key, section) -> CellBox.ofSection(Pos.unpackX(key), Pos.unpackY(key), Pos.unpackZ(key))
+                        .forEachCell((x, y, z) -> {
+                            if (section.get(Section.index(x, y, z)) != 0) {
+                                cells.put(new Pos(x, y, z), section.get(Section.index(x, y, z)));
+                            }
+                        }));
         return cells;
     }
 
     static void assertRefused(byte[] file, ExchangeException.Fault fault, String words) {
         assertThatThrownBy(() -> read(file))
-                .isInstanceOfSatisfying(ExchangeException.class, refusal -> assertThat(refusal.fault()).isEqualTo(fault))
+                .isInstanceOfSatisfying(
+                        ExchangeException.class,
+                        refusal -> assertThat(refusal.fault()).isEqualTo(fault))
                 .hasMessageContaining(words);
     }
 
@@ -99,7 +104,9 @@ final class Samples {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         for (Object value : values) {
             if (value instanceof Integer number) {
-                out.writeBytes(ByteBuffer.allocate(4).putInt(Integer.reverseBytes(number)).array());
+                out.writeBytes(ByteBuffer.allocate(4)
+                        .putInt(Integer.reverseBytes(number))
+                        .array());
             } else if (value instanceof String text) {
                 out.writeBytes(bytes(text.length(), ascii(text)));
             } else if (value instanceof Map<?, ?> pairs) {

@@ -1,16 +1,5 @@
 package dev.voxelyard.content.exchange;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import dev.voxelyard.engine.space.Height;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.voxelyard.engine.space.Pos;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.voxelyard.content.exchange.Samples.assertRefused;
 import static dev.voxelyard.content.exchange.Samples.bytes;
 import static dev.voxelyard.content.exchange.Samples.cells;
@@ -21,8 +10,19 @@ import static dev.voxelyard.content.exchange.Samples.read;
 import static dev.voxelyard.content.exchange.Samples.shape;
 import static dev.voxelyard.content.exchange.Samples.transform;
 import static dev.voxelyard.content.exchange.Samples.vox;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.voxelyard.content.exchange.ExchangeException.Fault;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class VoxReaderTest {
     /** A corner of colour 1, with the colours 2, 3 and 4 at the ends of the file's x, y and z. */
@@ -43,7 +43,8 @@ class VoxReaderTest {
     void aFileWithoutAPaletteHasTheDefaultOne() {
         List<Substance> colours = read(vox(DOT)).substances();
 
-        assertThat(IntStream.of(1, 2, 36, 215, 216, 226, 245, 255).map(index -> ((Substance.Coloured) colours.get(index - 1)).rgb()))
+        assertThat(IntStream.of(1, 2, 36, 215, 216, 226, 245, 255)
+                        .map(index -> ((Substance.Coloured) colours.get(index - 1)).rgb()))
                 .containsExactly(0xFFFFFF, 0xFFFFCC, 0xFF0000, 0x000033, 0xEE0000, 0x00EE00, 0x000011, 0x111111);
     }
 
@@ -51,7 +52,8 @@ class VoxReaderTest {
     void thePalettesFirstColourHasTheIndexOne() {
         byte[] rgba = Arrays.copyOf(new byte[] {0x12, 0x34, 0x56, -1}, 1024);
 
-        assertThat(read(vox(DOT, chunk("RGBA", (Object) rgba))).substances().get(0)).isEqualTo(new Substance.Coloured(0x123456, null));
+        assertThat(read(vox(DOT, chunk("RGBA", (Object) rgba))).substances().get(0))
+                .isEqualTo(new Substance.Coloured(0x123456, null));
     }
 
     @Test
@@ -63,18 +65,26 @@ class VoxReaderTest {
             }
             Map<Integer, Pos> places = new HashMap<>();
             cells(read(vox(
-                            AXES, DOT, transform(0, 1, Map.of()), group(1, 2, 4),
-                            transform(2, 3, Map.of("_r", "" + bits, "_t", "10 20 30")), shape(3, 0),
-                            transform(4, 5, Map.of()), shape(5, 1))))
+                            AXES,
+                            DOT,
+                            transform(0, 1, Map.of()),
+                            group(1, 2, 4),
+                            transform(2, 3, Map.of("_r", "" + bits, "_t", "10 20 30")),
+                            shape(3, 0),
+                            transform(4, 5, Map.of()),
+                            shape(5, 1))))
                     .forEach((pos, colour) -> places.put(colour, pos));
 
             // The middle of the voxel of colour 4, from the pivot 1, 1, 2.
             double[] middle = {-0.5, -0.5, 1.5};
             int[] turned = new int[3];
             for (int row = 0; row < 3; row++) {
-                turned[row] = (int) Math.floor(middle[axes[row]] * ((bits >> (4 + row) & 1) == 0 ? 1 : -1)) + 10 * (row + 1);
+                turned[row] =
+                        (int) Math.floor(middle[axes[row]] * ((bits >> (4 + row) & 1) == 0 ? 1 : -1)) + 10 * (row + 1);
             }
-            assertThat(places.get(4)).as("rotation %d", bits).isEqualTo(places.get(9).plus(turned[0], turned[2], -turned[1]));
+            assertThat(places.get(4))
+                    .as("rotation %d", bits)
+                    .isEqualTo(places.get(9).plus(turned[0], turned[2], -turned[1]));
         }
     }
 
@@ -82,8 +92,14 @@ class VoxReaderTest {
     void aGroupTurnsTheTranslationsOfItsChildren() {
         // The first row takes -y and the second x: a quarter turn about z, which brings +x to +y.
         byte[] file = vox(
-                DOT, model(1, 1, 1, 0, 0, 0, 7), transform(0, 1, Map.of("_r", "17")), group(1, 2, 4),
-                transform(2, 3, Map.of("_t", "5 0 0")), shape(3, 0), transform(4, 5, Map.of()), shape(5, 1));
+                DOT,
+                model(1, 1, 1, 0, 0, 0, 7),
+                transform(0, 1, Map.of("_r", "17")),
+                group(1, 2, 4),
+                transform(2, 3, Map.of("_t", "5 0 0")),
+                shape(3, 0),
+                transform(4, 5, Map.of()),
+                shape(5, 1));
 
         assertThat(cells(read(file))).isEqualTo(Map.of(new Pos(0, 0, 0), 9, new Pos(0, 0, 5), 7));
     }
@@ -91,10 +107,14 @@ class VoxReaderTest {
     @Test
     void hiddenNodesAndLayersAreLeftOut() {
         Structure file = read(vox(
-                DOT, transform(0, 1, Map.of()), group(1, 2, 3, 4),
+                DOT,
+                transform(0, 1, Map.of()),
+                group(1, 2, 3, 4),
                 chunk("nTRN", 2, Map.of("_hidden", "1"), 5, -1, 0, 1, Map.of("_t", "3 0 0")),
                 chunk("nTRN", 3, Map.of(), 5, -1, 6, 1, Map.of("_t", "6 0 0")),
-                transform(4, 5, Map.of()), shape(5, 0), chunk("LAYR", 6, Map.of("_hidden", "1"), -1)));
+                transform(4, 5, Map.of()),
+                shape(5, 0),
+                chunk("LAYR", 6, Map.of("_hidden", "1"), -1)));
 
         assertThat(file.size()).isEqualTo(new Pos(1, 1, 1));
         assertThat(file.notes()).containsExactly("Hidden objects were left out: 2.");
@@ -104,7 +124,11 @@ class VoxReaderTest {
     void oneFrameOfAnAnimationIsRead() {
         byte[] second = model(1, 1, 1, 0, 0, 0, 7);
         byte[] old = vox(chunk("PACK", 2), DOT, second);
-        byte[] keyed = vox(DOT, second, transform(0, 1, Map.of()), chunk("nSHP", 1, Map.of(), 2, 1, Map.of("_f", "4"), 0, Map.of("_f", "0")));
+        byte[] keyed = vox(
+                DOT,
+                second,
+                transform(0, 1, Map.of()),
+                chunk("nSHP", 1, Map.of(), 2, 1, Map.of("_f", "4"), 0, Map.of("_f", "0")));
 
         assertThat(cells(read(old)).values()).containsExactly(9);
         assertThat(cells(read(old, Samples.SITE, 1)).values()).containsExactly(7);
@@ -116,9 +140,11 @@ class VoxReaderTest {
     @Test
     void aSceneThatNeverEndsIsRefused() {
         assertRefused(vox(DOT, transform(0, 1, Map.of()), group(1, 0)), Fault.DAMAGED, "contains itself");
-        Object[] doubling = IntStream.range(0, 60).mapToObj(id -> group(id, id + 1, id + 1)).toArray();
+        Object[] doubling =
+                IntStream.range(0, 60).mapToObj(id -> group(id, id + 1, id + 1)).toArray();
         assertRefused(vox(DOT, bytes(doubling), shape(60, 0)), Fault.TOO_COMPLEX, "counting each use");
-        Object[] chain = IntStream.range(0, 9000).mapToObj(id -> group(id, id + 1)).toArray();
+        Object[] chain =
+                IntStream.range(0, 9000).mapToObj(id -> group(id, id + 1)).toArray();
         assertRefused(vox(DOT, bytes(chain)), Fault.TOO_COMPLEX, "deep");
     }
 
@@ -126,7 +152,8 @@ class VoxReaderTest {
     void eachUseOfAModelCountsTowardsTheLimit() {
         byte[] file = vox(AXES, group(0, 1, 1, 1), shape(1, 0));
 
-        assertThatThrownBy(() -> read(file, new Site(new Pos(0, 0, 0), Height.DEFAULT, 11, 4), 0)).hasMessage("The scene has 12 cells");
+        assertThatThrownBy(() -> read(file, new Site(new Pos(0, 0, 0), Height.DEFAULT, 11, 4), 0))
+                .hasMessage("The scene has 12 cells");
     }
 
     @Test
@@ -147,7 +174,13 @@ class VoxReaderTest {
 
     @Test
     void changedBytesGiveCellsOrARefusalAndNothingElse() {
-        byte[] file = vox(AXES, DOT, transform(0, 1, Map.of("_r", "17", "_t", "1 2 3")), group(1, 2, 3), shape(2, 0), shape(3, 1));
+        byte[] file = vox(
+                AXES,
+                DOT,
+                transform(0, 1, Map.of("_r", "17", "_t", "1 2 3")),
+                group(1, 2, 3),
+                shape(2, 0),
+                shape(3, 1));
         Random random = new Random(8);
         int refused = 0;
         for (int round = 0; round < 3000; round++) {

@@ -90,7 +90,10 @@ public final class WorldScripts implements Behaviour {
     @Override
     public void blocksAdded() {
         // As a handler, so that running out of Lua memory is logged like any script's failure.
-context.handlers().call("the adding of blocks", context.state().function("blocks_added", call -> extensions.forEach(Extension::blocksAdded)));
+        context.handlers()
+                .call(
+                        "the adding of blocks",
+                        context.state().function("blocks_added", call -> extensions.forEach(Extension::blocksAdded)));
     }
 
     /** The time of day needs ticks, and any script may post work for the next one. */

@@ -1,10 +1,10 @@
 package dev.voxelyard.service.assets;
 
-import dev.voxelyard.content.bake.CellLooks;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.voxelyard.content.bake.BakedAssets;
 import dev.voxelyard.content.bake.Baker;
+import dev.voxelyard.content.bake.CellLooks;
 import dev.voxelyard.content.bake.MapColors;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.PackVersion;

@@ -1,12 +1,11 @@
 package dev.voxelyard.service.exchange;
 
-import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.engine.space.CellBox;
-import java.io.IOException;
-import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.api.Reply;
+import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.IdempotencyKey;
+import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.worlds.WorldCall;
 import dev.voxelyard.service.worlds.WorldCalls;
 import io.swagger.v3.oas.annotations.Operation;
@@ -18,6 +17,7 @@ import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -48,14 +48,18 @@ class ExchangeController {
     @RequestBody(
             required = true,
             description = "The file, which is recognised by its content",
-            content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE, schema = @Schema(type = "string", format = "binary")))
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
     Reply<Imported> importFile(
             Caller caller,
             IdempotencyKey key,
             @PathVariable String name,
             @Parameter(description = "Where the file's lowest corner comes to lie") @RequestParam Pos at,
             @Parameter(description = "Of an animated .vox") @RequestParam(defaultValue = "0") int frame,
-            @Parameter(description = "Only tell what the import would do") @RequestParam(defaultValue = "false") boolean dryRun,
+            @Parameter(description = "Only tell what the import would do") @RequestParam(defaultValue = "false")
+                    boolean dryRun,
             HttpServletRequest request)
             throws IOException {
         WorldCall call = calls.open(name, caller, Role.BUILDER, key);
@@ -68,7 +72,9 @@ class ExchangeController {
             responseCode = "200",
             description = "The file",
             content = {
-                @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE, schema = @Schema(type = "string", format = "binary")),
+                @Content(
+                        mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                        schema = @Schema(type = "string", format = "binary")),
                 @Content(mediaType = ExportFormat.GLB_TYPE, schema = @Schema(type = "string", format = "binary"))
             })
     void exportBox(
@@ -85,7 +91,10 @@ class ExchangeController {
             response.setContentType(chosen.mediaType());
             response.setHeader(
                     HttpHeaders.CONTENT_DISPOSITION,
-                    ContentDisposition.attachment().filename(name + "." + chosen.extension()).build().toString());
+                    ContentDisposition.attachment()
+                            .filename(name + "." + chosen.extension())
+                            .build()
+                            .toString());
             return response.getOutputStream();
         });
     }

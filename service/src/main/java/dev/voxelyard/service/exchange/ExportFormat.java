@@ -1,10 +1,10 @@
 package dev.voxelyard.service.exchange;
 
 import dev.voxelyard.service.api.ApiException;
-import java.util.Arrays;
 import dev.voxelyard.service.api.ErrorCode;
-import java.util.Locale;
 import dev.voxelyard.service.api.Text;
+import java.util.Arrays;
+import java.util.Locale;
 import org.springframework.http.MediaType;
 
 enum ExportFormat {

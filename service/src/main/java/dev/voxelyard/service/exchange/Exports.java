@@ -1,23 +1,25 @@
 package dev.voxelyard.service.exchange;
 
-import dev.voxelyard.service.host.Outcome;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.content.exchange.CellData;
 import dev.voxelyard.content.exchange.Excerpt;
 import dev.voxelyard.content.exchange.ExchangeException;
 import dev.voxelyard.content.exchange.Export;
 import dev.voxelyard.content.exchange.glb.GlbWriter;
-import java.io.IOException;
-import dev.voxelyard.service.api.Limit;
-import dev.voxelyard.service.api.Limits;
-import java.util.List;
-import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.content.exchange.schem.SchemWriter;
 import dev.voxelyard.content.exchange.vox.VoxWriter;
+import dev.voxelyard.engine.grid.Column;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.service.api.Limit;
+import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.assets.WorldAssets;
-import dev.voxelyard.service.worlds.WorldCall;
+import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.service.host.WorldContent;
+import dev.voxelyard.service.worlds.WorldCall;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
 import org.springframework.stereotype.Component;
 
 /** Writes a snapshot of a box as a file, on the request's own thread. */
@@ -35,6 +37,8 @@ final class Exports {
     interface Target {
         OutputStream open() throws IOException;
     }
+
+    private record Snapshot(List<Column> columns, List<CellData> data) {}
 
     Exports(Limits limits, WorldAssets assets) {
         this.limits = limits;
@@ -55,13 +59,23 @@ final class Exports {
     }
 
     private Export prepare(WorldCall call, CellBox box, ExportFormat format) {
-        Outcome<List<Column>> read = Faults.await(call.host().snapshot(call.origin(), Operation.columnsOf(box)));
+        LongSet keys = Operation.columnsOf(box);
+        Snapshot read = Faults.await(call.run(
+                        keys,
+                        world -> new Snapshot(
+                                keys.longStream()
+                                        .mapToObj(key -> Objects.requireNonNull(
+                                                        world.grid().column(key))
+                                                .snapshot())
+                                        .toList(),
+                                format == ExportFormat.SCHEM ? CellData.in(box, world.grid()) : List.of())))
+                .value();
         // Taken after the snapshot, so that it names every cell in it.
         WorldContent content = call.host().content();
-        Excerpt excerpt = new Excerpt(box, read.value(), content.blocks());
+        Excerpt excerpt = new Excerpt(box, read.columns(), content.blocks());
         return switch (format) {
             case VOX -> new VoxWriter(excerpt, assets.looks(content)::colourOf);
-            case SCHEM -> new SchemWriter(excerpt);
+            case SCHEM -> new SchemWriter(excerpt, read.data());
             case GLB -> new GlbWriter(excerpt, assets.looks(content), limits.get(Limit.EXPORT_FACES));
         };
     }

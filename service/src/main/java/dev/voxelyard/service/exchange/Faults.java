@@ -1,11 +1,11 @@
 package dev.voxelyard.service.exchange;
 
-import dev.voxelyard.service.api.ApiException;
-import java.util.concurrent.CompletableFuture;
-import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.content.exchange.ExchangeException;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /** Turns what goes wrong in an exchange into the API's errors. */

@@ -1,33 +1,29 @@
 package dev.voxelyard.service.exchange;
 
-import dev.voxelyard.service.host.Outcome;
-import java.util.Arrays;
-import dev.voxelyard.service.blocks.BlockNames;
 import dev.voxelyard.content.exchange.BlockState;
+import dev.voxelyard.content.exchange.Structure;
+import dev.voxelyard.content.exchange.mapping.Translation;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.content.exchange.CellData;
 import dev.voxelyard.engine.space.ColumnKey;
-import dev.voxelyard.engine.field.FieldValues;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
+import dev.voxelyard.engine.store.PackVersion;
+import dev.voxelyard.engine.world.Paste;
+import dev.voxelyard.service.blocks.BlockNames;
+import dev.voxelyard.service.host.Outcome;
+import dev.voxelyard.service.worlds.WorldCall;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.store.PackVersion;
-import dev.voxelyard.engine.world.Paste;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.engine.grid.Section;
 import java.util.Set;
-import dev.voxelyard.content.exchange.Structure;
-import dev.voxelyard.content.exchange.mapping.Translation;
 import java.util.TreeMap;
-import dev.voxelyard.engine.world.World;
-import dev.voxelyard.service.worlds.WorldCall;
+import org.jspecify.annotations.Nullable;
 
 /** A file with the block that each of its substances becomes, and what a world needs before it can hold those. */
 final class ImportPlan {
@@ -37,7 +33,8 @@ final class ImportPlan {
     private final @Nullable BlockState[] choices;
 
     private final Structure file;
-    private final Set<String> placeholders = new LinkedHashSet<>();
+    private final Set<String> names = new LinkedHashSet<>();
+    private final Set<String> placeholders = new HashSet<>();
     private final Map<String, Long> unmapped = new TreeMap<>();
     private final List<PackVersion> packs;
     private final @Nullable CellBox bounds;
@@ -48,9 +45,9 @@ final class ImportPlan {
         this.bounds = file.cells().bounds();
         long[] counts = file.cells().counts(file.substances().size());
         choices = new BlockState[counts.length];
-        Set<String> names = new HashSet<>();
         for (int index = 1; index < counts.length; index++) {
-            Translation.Choice choice = counts[index] == 0 ? null : translation.of(file.substances().get(index - 1));
+            Translation.Choice choice =
+                    counts[index] == 0 ? null : translation.of(file.substances().get(index - 1));
             if (choice == null || choice.block().isAir()) {
                 continue;
             }
@@ -68,7 +65,8 @@ final class ImportPlan {
                 .toList();
     }
 
-    @Nullable CellBox bounds() {
+    @Nullable
+    CellBox bounds() {
         return bounds;
     }
 
@@ -76,25 +74,33 @@ final class ImportPlan {
         return packs;
     }
 
+    /** Of all the blocks that are written. */
+    Set<String> names() {
+        return names;
+    }
+
     Set<String> placeholders() {
         return placeholders;
     }
 
-    /** The write, for a table that has the {@link #packs} and {@link #placeholders}. Call it once. */
+    /** The write, for a table that has the {@link #packs} and {@link #names}. Call it once. */
     WorldCall.Write<Boolean, Imported> write(BlockTable table) {
         int[] cells = Arrays.stream(choices)
-                .mapToInt(choice -> choice == null ? Cell.AIR : Cell.of(BlockNames.known(table, choice.name()), choice.state()))
+                .mapToInt(choice ->
+                        choice == null ? Cell.AIR : Cell.of(BlockNames.known(table, choice.name()), choice.state()))
                 .toArray();
         Long2ObjectMap<Section> sections = file.cells().drain(cells);
         LongSet columns = new LongLinkedOpenHashSet();
-        file.cells().columns().forEach((long key) -> CellBox.ofSection(ColumnKey.x(key), 0, ColumnKey.z(key))
-                .grown(table.longestSide() - 1)
-                .forEachColumn(columns::add));
+        file.cells()
+                .columns()
+                .forEach((long key) -> CellBox.ofSection(ColumnKey.x(key), 0, ColumnKey.z(key))
+                        .grown(table.longestSide() - 1)
+                        .forEachColumn(columns::add));
         return new WorldCall.Write<>(
                 columns,
                 world -> {
-                    Paste.apply(world, sections);
-                    file.data().forEach(data -> restore(world, data, sections));
+                    Paste paste = Paste.apply(world, sections);
+                    file.data().forEach(data -> paste.restore(data.pos(), data.fields(), data.inventory()));
                     return true;
                 },
                 outcome -> reply(outcome, false));
@@ -102,25 +108,6 @@ final class ImportPlan {
 
     WorldCall.Write<Boolean, Imported> dryRun() {
         return new WorldCall.Write<>(LongSet.of(), world -> true, outcome -> reply(outcome, true));
-    }
-
-    /** Only a block that the file has written gets data, and only of the kinds that it holds. */
-    private static void restore(World world, CellData data, Long2ObjectMap<Section> pasted) {
-        int x = data.pos().x();
-        int y = data.pos().y();
-        int z = data.pos().z();
-        int cell = pasted.getOrDefault(Pos.pack(x >> 4, y >> 4, z >> 4), Section.AIR).get(Section.index(x, y, z));
-        if (cell == Cell.AIR) {
-            return;
-        }
-        BlockTable table = world.blocks();
-        FieldValues fields = data.fields();
-        if (fields != null) {
-            world.grid().putFields(x, y, z, table.fieldsAsDefined(Cell.block(cell), fields));
-        }
-        if (table.isPlaceholder(Cell.block(cell)) || table.of(cell).container().slots() > 0) {
-            world.grid().putInventory(x, y, z, data.inventory());
-        }
     }
 
     private Imported reply(Outcome<?> outcome, boolean dryRun) {

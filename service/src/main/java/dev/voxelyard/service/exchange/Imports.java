@@ -1,33 +1,33 @@
 package dev.voxelyard.service.exchange;
 
-import dev.voxelyard.service.api.ApiException;
-import dev.voxelyard.engine.block.BlockTable;
-import dev.voxelyard.engine.space.CellBox;
-import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.content.exchange.ExchangeException;
-import java.nio.file.Files;
-import dev.voxelyard.engine.space.Height;
-import java.io.IOException;
 import dev.voxelyard.content.exchange.IndexedCells;
-import java.util.stream.IntStream;
-import dev.voxelyard.service.api.Limit;
-import dev.voxelyard.service.api.Limits;
-import java.util.List;
-import java.nio.file.Path;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.service.api.Reply;
-import java.util.Set;
 import dev.voxelyard.content.exchange.Site;
 import dev.voxelyard.content.exchange.Source;
 import dev.voxelyard.content.exchange.Structure;
 import dev.voxelyard.content.exchange.StructureFiles;
-import dev.voxelyard.service.worlds.WorldCall;
+import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.api.ErrorCode;
+import dev.voxelyard.service.api.Limit;
+import dev.voxelyard.service.api.Limits;
+import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.host.WorldContent;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.Worlds;
+import dev.voxelyard.service.worlds.WorldCall;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 
 /**
@@ -87,7 +87,7 @@ final class Imports {
                 if (request.dryRun()) {
                     call.checked(corner);
                 } else {
-                    call.checked(CellBox.of(corner));
+                    call.writable(CellBox.of(corner));
                 }
             }
         }
@@ -95,7 +95,7 @@ final class Imports {
         if (request.dryRun()) {
             return plan.dryRun();
         }
-        worlds.extend(host, plan.packs(), plan.placeholders());
+        worlds.extend(host, plan.packs(), plan.names());
         return plan.write(host.content().blocks());
     }
 
@@ -112,7 +112,9 @@ final class Imports {
     private void checkPlaceholders(BlockTable table, Set<String> names) {
         long added = names.stream().filter(name -> table.numberOf(name) < 0).count();
         if (added > 0) {
-            long held = IntStream.range(0, table.size()).filter(table::isPlaceholder).count();
+            long held = IntStream.range(0, table.size())
+                    .filter(table::isPlaceholder)
+                    .count();
             limits.check(Limit.PLACEHOLDERS, held + added, "With this file's, the world");
         }
     }

@@ -1,23 +1,25 @@
 package dev.voxelyard.service.exchange;
 
-import java.util.ArrayList;
-import dev.voxelyard.engine.block.BlockDefinition;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import dev.voxelyard.content.LoadedContent;
-import dev.voxelyard.content.exchange.mapping.MappingTable;
-import dev.voxelyard.content.pack.Pack;
-import dev.voxelyard.service.packs.PackLibrary;
-import dev.voxelyard.engine.store.PackVersion;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.voxelyard.service.settings.Settings;
+import dev.voxelyard.content.exchange.BlockState;
 import dev.voxelyard.content.exchange.Structure;
 import dev.voxelyard.content.exchange.Substance;
+import dev.voxelyard.content.exchange.mapping.MappingTable;
 import dev.voxelyard.content.exchange.mapping.Translation;
+import dev.voxelyard.content.pack.Pack;
+import dev.voxelyard.engine.block.BlockDefinition;
+import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.service.host.WorldContent;
+import dev.voxelyard.service.packs.PackLibrary;
+import dev.voxelyard.service.settings.Settings;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** Gathers what an import may turn a file into: a world's blocks, those that it can be given, and the mapping tables. */
@@ -55,7 +57,9 @@ final class Vocabulary {
                 Set<String> names = Set.copyOf(loaded.blocksOf(id));
                 offers.add(new Offer(
                         lacking.get(0),
-                        loaded.catalog().blocks().stream().filter(block -> names.contains(block.name())).toList()));
+                        loaded.catalog().blocks().stream()
+                                .filter(block -> names.contains(block.name()))
+                                .toList()));
             }
         }
         return offers;
@@ -63,7 +67,13 @@ final class Vocabulary {
 
     /** A file of colours needs no table, and so is not refused for a faulty one. */
     Translation translation(WorldContent content, List<Offer> offers, Structure file) {
-        List<BlockDefinition> available = new ArrayList<>(content.blocks().catalog().blocks());
+        List<String> names = file.substances().stream()
+                .map(Substance::state)
+                .filter(Objects::nonNull)
+                .map(state -> BlockState.parse(state).name())
+                .toList();
+        List<BlockDefinition> available =
+                new ArrayList<>(content.packs().withForms(names).catalog().blocks());
         offers.forEach(offer -> available.addAll(offer.blocks()));
         boolean hasNames = file.substances().stream().anyMatch(Substance.Named.class::isInstance);
         return new Translation(available, hasNames ? table(content.packs()) : standard);
@@ -74,7 +84,8 @@ final class Vocabulary {
         MappingTable table = standard;
         if (Files.isRegularFile(operatorFile)) {
             try {
-                table = MappingTable.parse(Files.readAllBytes(operatorFile), "the data folder's " + OPERATOR_FILE).before(table);
+                table = MappingTable.parse(Files.readAllBytes(operatorFile), "the data folder's " + OPERATOR_FILE)
+                        .before(table);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -82,7 +93,8 @@ final class Vocabulary {
         for (Pack pack : content.packs()) {
             byte[] json = pack.files().read(MappingTable.PACK_FILE).orElse(null);
             if (json != null) {
-                table = MappingTable.parse(json, pack.id() + "/" + MappingTable.PACK_FILE).before(table);
+                table = MappingTable.parse(json, pack.id() + "/" + MappingTable.PACK_FILE)
+                        .before(table);
             }
         }
         return table;

@@ -1,7 +1,5 @@
 package dev.voxelyard.service.host;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import dev.voxelyard.content.LoadedContent;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
@@ -18,6 +16,8 @@ import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Text;
 import dev.voxelyard.service.packs.PackLibrary;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;

@@ -71,9 +71,9 @@ final class Scripts {
         writer.announce(watcher -> watcher.contentChanged(next));
         writer.use(next.blocks(), writer.behaviour());
         writer.run("open", () -> {
-services.features().forEach(installer -> installer.contentChanged(next, writer.world()));
-writer.behaviour().blocksAdded();
-});
+            services.features().forEach(installer -> installer.contentChanged(next, writer.world()));
+            writer.behaviour().blocksAdded();
+        });
     }
 
     void activeColumnsChanged(LongList activated, LongList deactivated) {

@@ -1,15 +1,13 @@
 package dev.voxelyard.service.host;
 
-import dev.voxelyard.engine.block.BlockTable;
-import java.util.Collection;
-import java.util.stream.Stream;
-import dev.voxelyard.engine.store.WorldSettings;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
+import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.store.PackVersion;
 import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.engine.store.WorldDirectory;
+import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.service.access.Access;
 import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.service.access.Role;
@@ -17,6 +15,7 @@ import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Text;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The worlds that this process has open. A world opens when it is first asked for, and again after it has failed. */
@@ -130,7 +130,10 @@ public final class Worlds {
             host.requireOpen();
             opener.extend(host, packs, names);
             WorldSettings old = host.stored().settings();
-            List<String> ids = Stream.concat(old.packs().stream(), packs.stream().map(PackVersion::id)).distinct().toList();
+            List<String> ids = Stream.concat(
+                            old.packs().stream(), packs.stream().map(PackVersion::id))
+                    .distinct()
+                    .toList();
             return directory.update(host.stored().id(), old.withPacks(ids));
         });
     }

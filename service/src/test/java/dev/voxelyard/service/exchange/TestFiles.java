@@ -1,14 +1,14 @@
 package dev.voxelyard.service.exchange;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
 import net.kyori.adventure.nbt.BinaryTagIO;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
 
@@ -19,7 +19,8 @@ public final class TestFiles {
     /** A row along x of up to 255 colours, each {@code 0xRRGGBB}. */
     public static byte[] vox(int... colours) {
         int voxelBytes = 4 + 4 * colours.length;
-        ByteBuffer file = ByteBuffer.allocate(20 + 24 + 12 + voxelBytes + 12 + 1024).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer file =
+                ByteBuffer.allocate(20 + 24 + 12 + voxelBytes + 12 + 1024).order(ByteOrder.LITTLE_ENDIAN);
         id(file, "VOX ").putInt(150);
         id(file, "MAIN").putInt(0).putInt(file.capacity() - 20);
         id(file, "SIZE").putInt(12).putInt(0).putInt(colours.length).putInt(1).putInt(1);

@@ -1,26 +1,26 @@
 package dev.voxelyard.content.exchange.glb;
 
-import java.nio.ByteBuffer;
-import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.content.bake.CellLooks;
-import dev.voxelyard.engine.space.Direction;
-import dev.voxelyard.content.exchange.Excerpt;
-import dev.voxelyard.content.exchange.ExchangeException;
-import dev.voxelyard.content.exchange.Export;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.content.exchange.Oklab;
 import dev.voxelyard.content.bake.CellLooks.Alpha;
 import dev.voxelyard.content.bake.CellLooks.Corner;
 import dev.voxelyard.content.bake.CellLooks.Drawn;
 import dev.voxelyard.content.bake.CellLooks.Panel;
+import dev.voxelyard.content.exchange.Excerpt;
+import dev.voxelyard.content.exchange.ExchangeException;
+import dev.voxelyard.content.exchange.Export;
+import dev.voxelyard.content.exchange.Oklab;
+import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Direction;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the faces of a box that can be seen, textured from the atlas, with the lowest corner at the origin. The box is

@@ -1,8 +1,8 @@
 package dev.voxelyard.content.exchange.glb;
 
+import dev.voxelyard.content.bake.CellLooks.Alpha;
 import java.util.Locale;
 import java.util.Map;
-import dev.voxelyard.content.bake.CellLooks.Alpha;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -38,7 +38,11 @@ final class GltfDocument {
         meshes.forEach((alpha, extent) -> describe(primitives.addObject(), alpha, extent));
         view(atlasBytes);
         add("images").put("bufferView", last("bufferViews")).put("mimeType", "image/png");
-        add("samplers").put("magFilter", NEAREST).put("minFilter", NEAREST).put("wrapS", CLAMP_TO_EDGE).put("wrapT", CLAMP_TO_EDGE);
+        add("samplers")
+                .put("magFilter", NEAREST)
+                .put("minFilter", NEAREST)
+                .put("wrapS", CLAMP_TO_EDGE)
+                .put("wrapT", CLAMP_TO_EDGE);
         add("textures").put("source", 0).put("sampler", 0);
         add("buffers").put("byteLength", bufferBytes);
     }
@@ -55,23 +59,40 @@ final class GltfDocument {
         int vertices = 4 * extent.quads;
         ObjectNode attributes = primitive.putObject("attributes");
         view(vertices * VERTEX_BYTES).put("byteStride", VERTEX_BYTES).put("target", ARRAY_BUFFER);
-        ObjectNode positions = accessor(attributes, "POSITION", vertices).put("componentType", FLOAT).put("type", "VEC3");
+        ObjectNode positions = accessor(attributes, "POSITION", vertices)
+                .put("componentType", FLOAT)
+                .put("type", "VEC3");
         for (int axis = 0; axis < 3; axis++) {
             positions.withArrayProperty("min").add((double) extent.least[axis]);
             positions.withArrayProperty("max").add((double) extent.most[axis]);
         }
-        accessor(attributes, "NORMAL", vertices).put("byteOffset", 12).put("componentType", FLOAT).put("type", "VEC3");
-        accessor(attributes, "TEXCOORD_0", vertices).put("byteOffset", 24).put("componentType", FLOAT).put("type", "VEC2");
-        accessor(attributes, "COLOR_0", vertices).put("byteOffset", 32).put("componentType", UNSIGNED_SHORT).put("type", "VEC4").put("normalized", true);
+        accessor(attributes, "NORMAL", vertices)
+                .put("byteOffset", 12)
+                .put("componentType", FLOAT)
+                .put("type", "VEC3");
+        accessor(attributes, "TEXCOORD_0", vertices)
+                .put("byteOffset", 24)
+                .put("componentType", FLOAT)
+                .put("type", "VEC2");
+        accessor(attributes, "COLOR_0", vertices)
+                .put("byteOffset", 32)
+                .put("componentType", UNSIGNED_SHORT)
+                .put("type", "VEC4")
+                .put("normalized", true);
         view(6 * extent.quads * Integer.BYTES).put("target", ELEMENT_ARRAY_BUFFER);
-        accessor(primitive, "indices", 6 * extent.quads).put("componentType", UNSIGNED_INT).put("type", "SCALAR");
+        accessor(primitive, "indices", 6 * extent.quads)
+                .put("componentType", UNSIGNED_INT)
+                .put("type", "SCALAR");
         material(alpha);
         primitive.put("material", last("materials"));
     }
 
     private void material(Alpha alpha) {
         ObjectNode material = add("materials").put("name", alpha.name().toLowerCase(Locale.ROOT));
-        material.putObject("pbrMetallicRoughness").put("metallicFactor", 0).putObject("baseColorTexture").put("index", 0);
+        material.putObject("pbrMetallicRoughness")
+                .put("metallicFactor", 0)
+                .putObject("baseColorTexture")
+                .put("index", 0);
         if (alpha == Alpha.CUTOUT) {
             material.put("alphaMode", "MASK").put("alphaCutoff", 0.2);
         } else if (alpha == Alpha.TRANSLUCENT) {
@@ -81,13 +102,17 @@ final class GltfDocument {
 
     /** An accessor of the latest view, which {@code user} gets under a name. */
     private ObjectNode accessor(ObjectNode user, String name, int count) {
-        ObjectNode accessor = add("accessors").put("bufferView", last("bufferViews")).put("count", count);
+        ObjectNode accessor =
+                add("accessors").put("bufferView", last("bufferViews")).put("count", count);
         user.put(name, last("accessors"));
         return accessor;
     }
 
     private ObjectNode view(int bytes) {
-        ObjectNode view = add("bufferViews").put("buffer", 0).put("byteOffset", bufferBytes).put("byteLength", bytes);
+        ObjectNode view = add("bufferViews")
+                .put("buffer", 0)
+                .put("byteOffset", bufferBytes)
+                .put("byteLength", bytes);
         bufferBytes += bytes;
         return view;
     }

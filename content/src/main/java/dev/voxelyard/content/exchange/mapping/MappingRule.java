@@ -5,7 +5,6 @@ import dev.voxelyard.engine.block.Cell;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 
 /**
  * One line of a mapping table.
@@ -15,7 +14,12 @@ import java.util.function.Function;
  * @param variants the first whose pattern matches the name counts
  */
 record MappingRule(
-        Glob match, Map<String, Glob> when, String block, int state, List<Variant> variants, @Nullable Stand stand) {
+        Glob match,
+        Map<String, Glob> when,
+        String block,
+        int state,
+        List<Variant> variants,
+        @Nullable Stand stand) {
     record Variant(Glob match, int index) {}
 
     boolean applies(String name, Map<String, String> properties) {
@@ -25,7 +29,10 @@ record MappingRule(
     }
 
     int stateFor(String name, Map<String, String> properties, BlockDefinition target) {
-        int turned = stand == null ? state : Cell.withRotation(state, stand.rotation(properties, target.shape().rotation()));
+        int turned = stand == null
+                ? state
+                : Cell.withRotation(
+                        state, stand.rotation(properties, target.shape().rotation()));
         return variants.stream()
                 .filter(variant -> variant.match().matches(name))
                 .findFirst()

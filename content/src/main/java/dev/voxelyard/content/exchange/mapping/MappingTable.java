@@ -1,24 +1,24 @@
 package dev.voxelyard.content.exchange.mapping;
 
+import dev.voxelyard.content.exchange.BlockState;
+import dev.voxelyard.content.exchange.ExchangeException;
+import dev.voxelyard.engine.block.BlockDefinition;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.voxelyard.engine.block.BlockDefinition;
-import dev.voxelyard.content.exchange.BlockState;
-import java.util.stream.Collectors;
-import dev.voxelyard.content.exchange.ExchangeException;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -37,7 +37,8 @@ public final class MappingTable {
     private final List<MappingRule> rules;
 
     private record WrittenTable(
-            @Nullable Map<String, Map<String, @Nullable Integer>> variants, @Nullable List<@Nullable WrittenRule> rules) {}
+            @Nullable Map<String, Map<String, @Nullable Integer>> variants,
+            @Nullable List<@Nullable WrittenRule> rules) {}
 
     private record WrittenRule(
             @Nullable String match,
@@ -80,7 +81,8 @@ public final class MappingTable {
             }
             return new MappingTable(rules);
         } catch (JacksonException e) {
-            String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+            String line =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
             throw faulty(origin, "it cannot be read" + line + " (" + e.getOriginalMessage() + ")");
         } catch (IllegalArgumentException e) {
             throw faulty(origin, String.valueOf(e.getMessage()));
@@ -89,7 +91,8 @@ public final class MappingTable {
 
     /** These rules, and then another table's. */
     public MappingTable before(MappingTable other) {
-        return new MappingTable(Stream.concat(rules.stream(), other.rules.stream()).toList());
+        return new MappingTable(
+                Stream.concat(rules.stream(), other.rules.stream()).toList());
     }
 
     /**
@@ -97,7 +100,8 @@ public final class MappingTable {
      *
      * @param available gives null for a block that cannot be had
      */
-    @Nullable BlockState map(BlockState foreign, Function<String, @Nullable BlockDefinition> available) {
+    @Nullable
+    BlockState map(BlockState foreign, Function<String, @Nullable BlockDefinition> available) {
         String name = foreign.id();
         Map<String, String> properties = foreign.properties();
         properties.put("links", Stand.links(properties));
@@ -127,15 +131,22 @@ public final class MappingTable {
         Objects.requireNonNullElse(rule.when(), Map.<String, @Nullable String>of())
                 .forEach((key, value) -> when.put(key, Glob.of(Objects.toString(value, ""))));
         return new MappingRule(
-                names(rule.match()), when, rule.block(), state, variants(rule, place, table), stand(rule.orient(), place));
+                names(rule.match()),
+                when,
+                rule.block(),
+                state,
+                variants(rule, place, table),
+                stand(rule.orient(), place));
     }
 
     private static List<MappingRule.Variant> variants(WrittenRule rule, String place, WrittenTable table) {
         Map<String, @Nullable Integer> byPattern = new LinkedHashMap<>();
         if (rule.variants() != null) {
-            Map<String, @Nullable Integer> named = table.variants() == null ? null : table.variants().get(rule.variants());
+            Map<String, @Nullable Integer> named =
+                    table.variants() == null ? null : table.variants().get(rule.variants());
             if (named == null) {
-                throw new IllegalArgumentException(place + " names the variants '" + rule.variants() + "', which it lacks");
+                throw new IllegalArgumentException(
+                        place + " names the variants '" + rule.variants() + "', which it lacks");
             }
             byPattern.putAll(named);
         }

@@ -1,14 +1,14 @@
 package dev.voxelyard.content.exchange.mapping;
 
+import dev.voxelyard.engine.block.Orientation;
+import dev.voxelyard.engine.block.RotationProfile;
 import dev.voxelyard.engine.space.Direction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.voxelyard.engine.block.Orientation;
-import java.util.function.Predicate;
-import dev.voxelyard.engine.block.RotationProfile;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** How a rule reads a block's orientation from Minecraft's properties. A block's top is its +Y, and its front its +Z. */
 enum Stand {
@@ -32,8 +32,18 @@ enum Stand {
     LINKED;
 
     private static final Map<String, Direction> DIRECTIONS = Map.of(
-            "north", Direction.NEG_Z, "east", Direction.POS_X, "south", Direction.POS_Z, "west", Direction.NEG_X,
-            "up", Direction.POS_Y, "down", Direction.NEG_Y);
+            "north",
+            Direction.NEG_Z,
+            "east",
+            Direction.POS_X,
+            "south",
+            Direction.POS_Z,
+            "west",
+            Direction.NEG_X,
+            "up",
+            Direction.POS_Y,
+            "down",
+            Direction.NEG_Y);
 
     /** Clockwise from above, as a sign's rotation counts. */
     private static final List<String> COMPASS = List.of("south", "west", "north", "east");
@@ -68,7 +78,9 @@ enum Stand {
             case ATTACHED -> turn -> turn.y() == facing;
             case SLAB -> turn -> turn.y() == top;
             case STAIRS -> stairs(facing, properties.getOrDefault("shape", "")).and(turn -> turn.y() == top);
-            case DOOR -> turn -> turn.z() == (isOpen ? side(facing, "right".equals(properties.get("hinge"))) : facing.opposite());
+            case DOOR ->
+                turn -> turn.z()
+                        == (isOpen ? side(facing, "right".equals(properties.get("hinge"))) : facing.opposite());
             case TRAPDOOR -> turn -> turn.y() == (isOpen ? facing : top);
             case LINKED -> run(properties);
         };
@@ -90,7 +102,8 @@ enum Stand {
     }
 
     private static Predicate<Orientation> corner(List<Direction> sides) {
-        return turn -> sides.contains(turn.x().opposite()) && sides.contains(turn.z().opposite());
+        return turn ->
+                sides.contains(turn.x().opposite()) && sides.contains(turn.z().opposite());
     }
 
     private static List<Direction> linked(Map<String, String> properties) {

@@ -1,13 +1,13 @@
 package dev.voxelyard.content.exchange.mapping;
 
-import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.content.exchange.BlockState;
 import dev.voxelyard.content.exchange.ExchangeException;
+import dev.voxelyard.content.exchange.Oklab;
+import dev.voxelyard.content.exchange.Substance;
+import dev.voxelyard.engine.block.BlockDefinition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.voxelyard.content.exchange.Oklab;
-import dev.voxelyard.content.exchange.Substance;
 
 /** What each substance of a file becomes. */
 public final class Translation {
@@ -52,7 +52,8 @@ public final class Translation {
     private BlockState nearest(int rgb) {
         if (colours.isEmpty()) {
             throw new ExchangeException(
-                    ExchangeException.Fault.UNFIT, "A .vox needs the pack '" + COLOURS + "', which has no blocks here.");
+                    ExchangeException.Fault.UNFIT,
+                    "A .vox needs the pack '" + COLOURS + "', which has no blocks here.");
         }
         return new BlockState(colourBlocks.get(Oklab.of(rgb).nearestIn(colours)).name(), 0);
     }

@@ -1,26 +1,26 @@
 package dev.voxelyard.content.exchange.schem;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import dev.voxelyard.content.exchange.CellData;
 import dev.voxelyard.content.exchange.ExchangeException;
 import dev.voxelyard.engine.field.Field;
 import dev.voxelyard.engine.field.FieldLayout;
 import dev.voxelyard.engine.field.FieldType;
 import dev.voxelyard.engine.field.FieldValues;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.item.InventoryCodec;
 import dev.voxelyard.engine.item.InventoryException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.voxelyard.engine.space.Pos;
 import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import net.kyori.adventure.nbt.BinaryTagTypes;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fields and inventories as a schematic's block entities. Those of Minecraft are only counted.
@@ -113,7 +113,8 @@ final class BlockEntities {
             fields = fields(in);
         } else if (type == NbtInput.BYTE_ARRAY && name.equals(INVENTORY)) {
             try {
-                inventory = InventoryCodec.decode(bytes(in, MAX_INVENTORY_BYTES)).withId(Inventory.NO_ID);
+                inventory =
+                        InventoryCodec.decode(bytes(in, MAX_INVENTORY_BYTES)).withId(Inventory.NO_ID);
             } catch (InventoryException e) {
                 throw ExchangeException.damaged("an inventory cannot be read (" + e.getMessage() + ")");
             }
@@ -134,7 +135,9 @@ final class BlockEntities {
                 values.put(stored.named(name), stored.value);
             });
             FieldLayout layout = layouts.computeIfAbsent(new FieldLayout(values.keySet()), first -> {
-                first.fields().forEach(field -> charge(BYTES_PER_FIELD + 2L * field.name().length()));
+                first.fields()
+                        .forEach(field ->
+                                charge(BYTES_PER_FIELD + 2L * field.name().length()));
                 return first;
             });
             ByteBuffer bytes = ByteBuffer.allocate(layout.bytes());

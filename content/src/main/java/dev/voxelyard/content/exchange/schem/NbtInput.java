@@ -1,13 +1,14 @@
 package dev.voxelyard.content.exchange.schem;
 
-import java.nio.ByteBuffer;
 import dev.voxelyard.content.exchange.ExchangeException;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Walks through NBT as it streams by. A tree of tags would take a hundred times the memory of a small hostile file, and
@@ -118,11 +119,14 @@ final class NbtInput implements Closeable {
         byte[] text = bytes(length);
         for (byte letter : text) {
             if (letter == (byte) 0xC0 || letter == (byte) 0xED) {
-                byte[] counted = ByteBuffer.allocate(2 + length).putShort((short) length).put(text).array();
-                return new DataInputStream(new java.io.ByteArrayInputStream(counted)).readUTF();
+                byte[] counted = ByteBuffer.allocate(2 + length)
+                        .putShort((short) length)
+                        .put(text)
+                        .array();
+                return new DataInputStream(new ByteArrayInputStream(counted)).readUTF();
             }
         }
-        return new String(text, java.nio.charset.StandardCharsets.UTF_8);
+        return new String(text, StandardCharsets.UTF_8);
     }
 
     byte[] bytes(int count) throws IOException {

@@ -1,18 +1,18 @@
 package dev.voxelyard.content.exchange.schem;
 
 import dev.voxelyard.content.exchange.ExchangeException;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.voxelyard.content.exchange.IndexedCells;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.space.Pos;
-import java.util.Set;
 import dev.voxelyard.content.exchange.Site;
 import dev.voxelyard.content.exchange.StructureFiles;
+import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectRBTreeMap;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All of a schematic but its cells, which may come before the size and the palette that give them meaning. Version 3
@@ -55,7 +55,8 @@ final class SchemOutline {
     }
 
     private void schematic(String name, int type) throws IOException {
-        if (NbtInput.isWhole(type) && Set.of("Version", "Width", "Height", "Length").contains(name)) {
+        if (NbtInput.isWhole(type)
+                && Set.of("Version", "Width", "Height", "Length").contains(name)) {
             numbers.put(name, type == NbtInput.SHORT ? in.whole(type) & 0xFFFF : in.whole(type));
             if (hasSize()) {
                 Pos size = size();
@@ -94,8 +95,7 @@ final class SchemOutline {
 
     private void paletteEntry(String state, int type) throws IOException {
         if (state.isEmpty() || state.length() > MAX_NAME || state.chars().anyMatch(Character::isISOControl)) {
-            throw ExchangeException.damaged(
-                    "a name in its palette is not 1 to " + MAX_NAME + " printable characters");
+            throw ExchangeException.damaged("a name in its palette is not 1 to " + MAX_NAME + " printable characters");
         }
         long index = NbtInput.isWhole(type) ? in.whole(type) : -1;
         if (index < 0 || index > Integer.MAX_VALUE) {

@@ -1,22 +1,22 @@
 package dev.voxelyard.content.exchange.schem;
 
-import java.util.ArrayList;
 import dev.voxelyard.content.exchange.BlockState;
 import dev.voxelyard.content.exchange.CellData;
 import dev.voxelyard.content.exchange.ExchangeException;
-import java.io.IOException;
 import dev.voxelyard.content.exchange.IndexedCells;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.List;
-import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.content.exchange.Site;
 import dev.voxelyard.content.exchange.Source;
 import dev.voxelyard.content.exchange.Structure;
 import dev.voxelyard.content.exchange.Substance;
+import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.UTFDataFormatException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
@@ -51,7 +51,8 @@ public final class SchemReader {
         InputStream packed = source.from(0);
         try {
             return new NbtInput(
-                    isGzip ? new GZIPInputStream(packed, 1 << 16) : packed, OTHER_BYTES + BYTES_PER_CELL * site.maxCells());
+                    isGzip ? new GZIPInputStream(packed, 1 << 16) : packed,
+                    OTHER_BYTES + BYTES_PER_CELL * site.maxCells());
         } catch (IOException e) {
             packed.close();
             throw e;
@@ -75,8 +76,12 @@ public final class SchemReader {
         List<CellData> data = new ArrayList<>();
         for (CellData own : outline.blockEntities.own) {
             Pos offset = own.pos();
-            if (offset.x() < 0 || offset.y() < 0 || offset.z() < 0
-                    || offset.x() >= size.x() || offset.y() >= size.y() || offset.z() >= size.z()) {
+            if (offset.x() < 0
+                    || offset.y() < 0
+                    || offset.z() < 0
+                    || offset.x() >= size.x()
+                    || offset.y() >= size.y()
+                    || offset.z() >= size.z()) {
                 throw ExchangeException.damaged("the block entity at " + offset + " lies outside its box");
             }
             data.add(new CellData(site.at().plus(offset.x(), offset.y(), offset.z()), own.fields(), own.inventory()));

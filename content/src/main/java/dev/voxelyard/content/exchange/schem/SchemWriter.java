@@ -1,22 +1,22 @@
 package dev.voxelyard.content.exchange.schem;
 
 import dev.voxelyard.content.exchange.BlockState;
-import java.nio.ByteBuffer;
-import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.content.exchange.CellData;
 import dev.voxelyard.content.exchange.Excerpt;
 import dev.voxelyard.content.exchange.ExchangeException;
 import dev.voxelyard.content.exchange.Export;
-import java.io.IOException;
 import dev.voxelyard.content.exchange.IndexedCells;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.List;
+import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.FilterOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import net.kyori.adventure.nbt.BinaryTagTypes;
 import net.kyori.adventure.nbt.CompoundBinaryTag;
@@ -29,6 +29,7 @@ public final class SchemWriter implements Export {
     private static final int MAX_SIDE = 0xFFFF;
 
     private final Excerpt excerpt;
+    private final List<CellData> data;
     private final CompoundBinaryTag.Builder palette = CompoundBinaryTag.builder();
 
     /** Air is 0. */
@@ -36,7 +37,8 @@ public final class SchemWriter implements Export {
 
     private final int dataBytes;
 
-    public SchemWriter(Excerpt excerpt) {
+    public SchemWriter(Excerpt excerpt, List<CellData> data) {
+        this.data = data;
         this.excerpt = excerpt;
         Int2IntMap counts = excerpt.counts();
         long bytes = excerpt.box().volume();
@@ -48,7 +50,9 @@ public final class SchemWriter implements Export {
             bytes += (long) counts.get(cell) * ((Integer.SIZE - 1 - Integer.numberOfLeadingZeros(index)) / 7);
         }
         Pos size = excerpt.size();
-        if (Math.max(size.x(), size.z()) > MAX_SIDE || bytes > Integer.MAX_VALUE || indices.size() >= IndexedCells.MAX_SUBSTANCES) {
+        if (Math.max(size.x(), size.z()) > MAX_SIDE
+                || bytes > Integer.MAX_VALUE
+                || indices.size() >= IndexedCells.MAX_SUBSTANCES) {
             throw new ExchangeException(
                     ExchangeException.Fault.TOO_COMPLEX,
                     "A schematic holds at most " + MAX_SIDE + " cells a side, " + IndexedCells.MAX_SUBSTANCES
@@ -60,7 +64,8 @@ public final class SchemWriter implements Export {
     @Override
     public void writeTo(OutputStream target) throws IOException {
         Pos size = excerpt.size();
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(keptOpen(target), 1 << 16)))) {
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(keptOpen(target), 1 << 16)))) {
             tag(out, NbtInput.COMPOUND, "");
             tag(out, NbtInput.COMPOUND, "Schematic");
             tag(out, NbtInput.INT, "Version").writeInt(3);
@@ -72,7 +77,6 @@ public final class SchemWriter implements Export {
             BinaryTagTypes.COMPOUND.write(palette.build(), tag(out, NbtInput.COMPOUND, "Palette"));
             tag(out, NbtInput.BYTE_ARRAY, "Data").writeInt(dataBytes);
             writeCells(out);
-            List<CellData> data = excerpt.data();
             tag(out, NbtInput.LIST, "BlockEntities").writeByte(NbtInput.COMPOUND);
             out.writeInt(data.size());
             for (CellData cell : data) {

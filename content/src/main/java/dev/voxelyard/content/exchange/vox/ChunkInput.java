@@ -1,10 +1,10 @@
 package dev.voxelyard.content.exchange.vox;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.nio.BufferUnderflowException;
-import java.nio.charset.StandardCharsets;
 
 /** The values in a chunk. Reading past its end throws {@link BufferUnderflowException}. */
 final class ChunkInput {

@@ -1,9 +1,9 @@
 package dev.voxelyard.content.exchange.vox;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 

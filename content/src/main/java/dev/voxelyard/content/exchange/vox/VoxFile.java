@@ -1,23 +1,23 @@
 package dev.voxelyard.content.exchange.vox;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import dev.voxelyard.content.exchange.ExchangeException;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.voxelyard.engine.space.Pos;
-import java.util.Set;
 import dev.voxelyard.content.exchange.Source;
+import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The chunks of a file, but for the voxels, which stay where they are until it is known which are needed. */
 final class VoxFile {
@@ -115,8 +115,7 @@ final class VoxFile {
             at += bytes;
         }
         if (declaredEnd > length) {
-            throw ExchangeException.damaged(
-                    "it is cut short, with " + length + " of its " + declaredEnd + " bytes");
+            throw ExchangeException.damaged("it is cut short, with " + length + " of its " + declaredEnd + " bytes");
         }
     }
 
@@ -137,7 +136,8 @@ final class VoxFile {
             try {
                 hold(id, new ChunkInput(take(in, (int) bytes)));
             } catch (BufferUnderflowException cutShort) {
-                throw ExchangeException.damaged("its " + id + " chunk at byte " + (at - HEADER_BYTES) + " is too short");
+                throw ExchangeException.damaged(
+                        "its " + id + " chunk at byte " + (at - HEADER_BYTES) + " is too short");
             }
         } else {
             in.skipNBytes(bytes);

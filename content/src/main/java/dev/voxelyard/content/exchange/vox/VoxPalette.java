@@ -1,19 +1,19 @@
 package dev.voxelyard.content.exchange.vox;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.voxelyard.content.exchange.BlockState;
 import dev.voxelyard.content.exchange.Excerpt;
-import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.voxelyard.content.exchange.Oklab;
 import dev.voxelyard.content.exchange.Substance;
-import java.util.TreeMap;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The 255 colours of an export. If the box has no more kinds of cell than that, each has a colour index of its own,
@@ -33,7 +33,8 @@ final class VoxPalette {
         if (cells.length <= SIZE) {
             colours = Arrays.stream(cells)
                     .mapToObj(cell -> new Substance.Coloured(
-                            colourOf.applyAsInt(cell), BlockState.of(cell, excerpt.blocks()).toString()))
+                            colourOf.applyAsInt(cell),
+                            BlockState.of(cell, excerpt.blocks()).toString()))
                     .toList();
             IntStream.range(0, cells.length).forEach(i -> indices.put(cells[i], i + 1));
             return;
@@ -45,7 +46,8 @@ final class VoxPalette {
         List<Oklab> places = picked.stream().map(Oklab::of).toList();
         Map<Integer, Integer> nearest = new HashMap<>();
         for (int cell : cells) {
-            int index = nearest.computeIfAbsent(colourOf.applyAsInt(cell), rgb -> Oklab.of(rgb).nearestIn(places));
+            int index = nearest.computeIfAbsent(
+                    colourOf.applyAsInt(cell), rgb -> Oklab.of(rgb).nearestIn(places));
             indices.put(cell, index + 1);
         }
     }

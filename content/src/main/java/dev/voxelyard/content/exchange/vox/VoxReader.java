@@ -1,17 +1,17 @@
 package dev.voxelyard.content.exchange.vox;
 
-import java.util.ArrayList;
 import dev.voxelyard.content.exchange.ExchangeException;
-import java.io.IOException;
 import dev.voxelyard.content.exchange.IndexedCells;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.content.exchange.Site;
 import dev.voxelyard.content.exchange.Source;
 import dev.voxelyard.content.exchange.Structure;
 import dev.voxelyard.content.exchange.Substance;
+import dev.voxelyard.engine.space.Pos;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads a {@code .vox} file. Its box is the smallest around the boxes of the models that it shows. */
 public final class VoxReader {
@@ -31,14 +31,22 @@ public final class VoxReader {
         VoxFile file = VoxFile.read(source);
         VoxScene scene = new VoxScene(file, frame);
         scene.shown.forEach(shown -> checkSize(shown.model().size(), site));
-        site.checkCells(scene.shown.stream().mapToLong(shown -> shown.model().voxels()).sum(), "The scene");
+        site.checkCells(
+                scene.shown.stream().mapToLong(shown -> shown.model().voxels()).sum(), "The scene");
 
         long[] least = new long[3];
         int[] size = new int[3];
         for (int axis = 0; axis < 3; axis++) {
             int along = axis;
-            least[axis] = scene.shown.stream().mapToLong(shown -> shown.least(along)).min().orElse(0);
-            long side = scene.shown.stream().mapToLong(shown -> shown.end(along)).max().orElse(0) - least[axis];
+            least[axis] = scene.shown.stream()
+                    .mapToLong(shown -> shown.least(along))
+                    .min()
+                    .orElse(0);
+            long side = scene.shown.stream()
+                            .mapToLong(shown -> shown.end(along))
+                            .max()
+                            .orElse(0)
+                    - least[axis];
             if (side > MAX_SCENE_SIDE) {
                 throw VoxFile.tooComplex("has models " + side + " cells apart; the most is " + MAX_SCENE_SIDE);
             }
@@ -55,7 +63,13 @@ public final class VoxReader {
                 .<Substance>mapToObj(index -> new Substance.Coloured(file.palette[index], file.blocks[index]))
                 .toList();
         return new Structure(
-                "vox", new Pos(size[0], size[1], size[2]), scene.frames, colours, cells, List.of(), notes(scene, frame));
+                "vox",
+                new Pos(size[0], size[1], size[2]),
+                scene.frames,
+                colours,
+                cells,
+                List.of(),
+                notes(scene, frame));
     }
 
     private static void checkSize(Pos size, Site site) {

@@ -1,14 +1,14 @@
 package dev.voxelyard.content.exchange.vox;
 
-import java.util.ArrayList;
 import dev.voxelyard.content.exchange.ExchangeException;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.List;
-import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.content.exchange.StructureFiles;
+import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The models that one frame of a file shows, each with its pose along the world's axes. */
 final class VoxScene {
@@ -43,7 +43,9 @@ final class VoxScene {
         }
 
         private int side(int axis) {
-            return axis == 0 ? model.size().x() : axis == 1 ? model.size().y() : model.size().z();
+            return axis == 0
+                    ? model.size().x()
+                    : axis == 1 ? model.size().y() : model.size().z();
         }
     }
 
@@ -53,7 +55,11 @@ final class VoxScene {
         this.frame = frame;
         frames = file.nodes.isEmpty()
                 ? file.models.size()
-                : 1 + file.nodes.values().stream().mapToInt(VoxScene::lastFrame).max().orElse(0);
+                : 1
+                        + file.nodes.values().stream()
+                                .mapToInt(VoxScene::lastFrame)
+                                .max()
+                                .orElse(0);
         StructureFiles.requireFrame(frame, frames);
         if (file.nodes.isEmpty()) {
             show(file.models.get(frame), Z_UP_TO_Y_UP);
@@ -68,7 +74,9 @@ final class VoxScene {
                 || (node instanceof SceneNode.Transform layered && file.hiddenLayers.contains(layered.layer()))) {
             hiddenNodes++;
         } else if (node instanceof SceneNode.Transform transform) {
-            visit(transform.child(), pose.after(poses.computeIfAbsent(id, unused -> SceneNode.at(transform.keys(), frame))));
+            visit(
+                    transform.child(),
+                    pose.after(poses.computeIfAbsent(id, unused -> SceneNode.at(transform.keys(), frame))));
         } else if (node instanceof SceneNode.Group group) {
             group.children().forEach((int child) -> visit(child, pose));
         } else if (node instanceof SceneNode.Figure figure && !figure.keys().isEmpty()) {

@@ -1,22 +1,22 @@
 package dev.voxelyard.content.exchange.vox;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.content.exchange.Excerpt;
 import dev.voxelyard.content.exchange.Export;
+import dev.voxelyard.content.exchange.Substance;
+import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.engine.space.Pos;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.content.exchange.Substance;
 import java.util.TreeMap;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Writes a box as a {@code .vox} of version 150: a scene of as many models as its sides need. */
 public final class VoxWriter implements Export {
@@ -122,13 +122,16 @@ public final class VoxWriter implements Export {
         List<Substance.Coloured> colours = palette.colours;
         Chunk rgba = new Chunk();
         for (int i = 0; i < 256; i++) {
-            rgba.integers(Integer.reverseBytes(((i < colours.size() ? colours.get(i).rgb() : 0) << 8) | 255));
+            rgba.integers(
+                    Integer.reverseBytes(((i < colours.size() ? colours.get(i).rgb() : 0) << 8) | 255));
         }
         out.child("RGBA", rgba);
         for (int i = 0; i < colours.size(); i++) {
             String state = colours.get(i).state();
             if (state != null) {
-                out.child("MATL", new Chunk().integers(i + 1).dictionary(Map.of("_type", "_diffuse", VoxFile.BLOCK_KEY, state)));
+                out.child(
+                        "MATL",
+                        new Chunk().integers(i + 1).dictionary(Map.of("_type", "_diffuse", VoxFile.BLOCK_KEY, state)));
             }
         }
     }
@@ -142,7 +145,9 @@ public final class VoxWriter implements Export {
 
         Chunk integers(int... values) {
             for (int value : values) {
-                writeBytes(ByteBuffer.allocate(4).putInt(Integer.reverseBytes(value)).array());
+                writeBytes(ByteBuffer.allocate(4)
+                        .putInt(Integer.reverseBytes(value))
+                        .array());
             }
             return this;
         }

@@ -1,7 +1,5 @@
 package dev.voxelyard.scripting.voxelcore.block;
 
-import dev.voxelyard.scripting.voxelcore.runtime.Extension;
-import java.util.stream.IntStream;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
 import dev.voxelyard.engine.block.Cell;
@@ -16,9 +14,10 @@ import dev.voxelyard.scripting.lua.LuaState;
 import dev.voxelyard.scripting.lua.LuaTable;
 import dev.voxelyard.scripting.voxelcore.runtime.Args;
 import dev.voxelyard.scripting.voxelcore.runtime.ChangeCost;
+import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
-import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The {@code block} library. This class has the functions that read and write cells; none of those allocates. */
 public final class BlockLibrary implements Extension {
@@ -61,8 +60,8 @@ public final class BlockLibrary implements Extension {
     public static void install(ScriptContext context) {
         LuaTable library = context.state().library("block");
         BlockLibrary cells = new BlockLibrary(context);
-cells.defineIn(library);
-context.add(cells);
+        cells.defineIn(library);
+        context.add(cells);
         context.add(new BlockTypes(context, library));
         new BlockFields(context).defineIn(library);
         library.define("raycast", new BlockRays(context.world())::cast);

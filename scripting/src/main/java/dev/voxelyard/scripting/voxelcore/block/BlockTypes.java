@@ -1,6 +1,5 @@
 package dev.voxelyard.scripting.voxelcore.block;
 
-import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.engine.block.Appearance;
 import dev.voxelyard.engine.block.BlockDefinition;
 import dev.voxelyard.engine.block.BlockTable;
@@ -18,9 +17,9 @@ import dev.voxelyard.scripting.lua.LuaTable;
 import dev.voxelyard.scripting.voxelcore.item.ItemLibrary;
 import dev.voxelyard.scripting.voxelcore.runtime.Args;
 import dev.voxelyard.scripting.voxelcore.runtime.DefinitionTables;
+import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -51,7 +50,8 @@ final class BlockTypes implements Extension {
         BlockTable before = blocks;
         blocks = context.world().blocks();
         IntStream.range(0, blocks.size())
-                .filter(number -> number >= tables.count() || before.isPlaceholder(number) != blocks.isPlaceholder(number))
+                .filter(number ->
+                        number >= tables.count() || before.isPlaceholder(number) != blocks.isPlaceholder(number))
                 .forEach(this::describe);
     }
 

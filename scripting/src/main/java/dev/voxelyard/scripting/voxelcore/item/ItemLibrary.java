@@ -1,6 +1,5 @@
 package dev.voxelyard.scripting.voxelcore.item;
 
-import java.util.ArrayList;
 import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.block.ItemDefinition;
 import dev.voxelyard.engine.block.ScriptBinding;
@@ -13,6 +12,7 @@ import dev.voxelyard.scripting.voxelcore.runtime.Args;
 import dev.voxelyard.scripting.voxelcore.runtime.DefinitionTables;
 import dev.voxelyard.scripting.voxelcore.runtime.Extension;
 import dev.voxelyard.scripting.voxelcore.runtime.ScriptContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

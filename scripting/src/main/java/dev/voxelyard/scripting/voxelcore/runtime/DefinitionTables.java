@@ -1,13 +1,11 @@
 package dev.voxelyard.scripting.voxelcore.runtime;
 
-import java.util.Objects;
 import dev.voxelyard.scripting.lua.LuaCall;
 import dev.voxelyard.scripting.lua.LuaState;
 import dev.voxelyard.scripting.lua.LuaTable;
 import dev.voxelyard.scripting.utility.Values;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.Objects;
 
 /** What the {@code block} and {@code item} libraries have in common: names, indices, properties and tags. */
 public final class DefinitionTables {
