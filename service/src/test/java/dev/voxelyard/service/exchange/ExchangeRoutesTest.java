@@ -141,7 +141,7 @@ class ExchangeRoutesTest {
                         world,
                         "0,0,0",
                         vox(IntStream.range(0, 216)
-                                .map(i -> 0x33 * ((i / 36 << 16) | (i / 6 % 6 << 8) | (i % 6)))
+                                .map(i -> 0x33 * (((i / 36) << 16) | ((i / 6 % 6) << 8) | (i % 6)))
                                 .toArray()))
                 .asAdmin()
                 .ok();

@@ -171,7 +171,7 @@ public final class MappingTable {
                 .map(stand -> stand.name().toLowerCase(Locale.ROOT))
                 .toList();
         require(labels.contains(label), place + " has the 'orient' '" + label + "', which is none of " + labels);
-        return Stand.values()[labels.indexOf(label)];
+        return Stand.valueOf(label.toUpperCase(Locale.ROOT));
     }
 
     /** An alternative that names no pack is for Minecraft's blocks. */
