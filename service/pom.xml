@@ -14,6 +14,10 @@
   <name>Voxelyard service</name>
   <description>Hosts worlds over REST and WebSocket</description>
 
+  <properties>
+    <pekko.version>1.7.0</pekko.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.voxelyard</groupId>
@@ -63,8 +67,17 @@
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
-      <artifactId>pekko-cluster-sharding-typed_2.13</artifactId>
-      <version>1.7.0</version>
+      <artifactId>pekko-cluster-sharding_2.13</artifactId>
+      <version>${pekko.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-slf4j_2.13</artifactId>
+      <version>${pekko.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Pack archives by content hash, and which version of each id is current: the last upload or change in the packs
@@ -134,8 +135,10 @@ public final class PackStore {
      * @return whether the id's current hash changed
      */
     public boolean withdraw(String id, PackSource source) {
-        return changesCurrent(
-                id, "DELETE FROM pack_offer WHERE pack_id = ? AND source = ?", StoredText.escape(id), source.label());
+        return changesCurrent(id, """
+                DELETE FROM pack_offer WHERE pack_id = ? AND source = ?
+                AND NOT (source = 'folder' AND pack_id IN (SELECT pack_id FROM folder_pack))
+                """, StoredText.escape(id), source.label());
     }
 
     private boolean changesCurrent(String id, String statement, Object... parameters) {
@@ -158,6 +161,22 @@ public final class PackStore {
                 "SELECT 1 FROM world WHERE ? = ANY (packs) AND ? <> ALL (own_packs) LIMIT 1",
                 StoredText.escape(id),
                 StoredText.escape(id)));
+    }
+
+    /** Notes the ids in one replica's packs folder. While any replica's holds an id, it is not withdrawn. */
+    public void noteFolder(String replica, Set<String> ids) {
+        database.inSeparateTransaction(sql -> {
+            sql.update("DELETE FROM folder_pack WHERE replica = ?", replica);
+            return sql.update(
+                    "INSERT INTO folder_pack SELECT ?, unnest(?::text[])",
+                    replica,
+                    StoredText.escapeAll(List.copyOf(ids)));
+        });
+    }
+
+    /** For a single replica, whose own folder is the only one. */
+    public void forgetFolders() {
+        database.call(sql -> sql.update("DELETE FROM folder_pack"));
     }
 
     /** The hash that a source last offered for an id. */

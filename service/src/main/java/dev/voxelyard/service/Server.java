@@ -2,6 +2,7 @@ package dev.voxelyard.service;
 
 import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.api.Text;
+import dev.voxelyard.service.settings.ClusterSettings;
 import dev.voxelyard.service.settings.DatabaseSettings;
 import dev.voxelyard.service.settings.Settings;
 import dev.voxelyard.service.settings.SettingsReader;
@@ -105,6 +106,7 @@ public final class Server {
             Settings settings = reader.settings();
             Limits limits = reader.limits();
             DatabaseSettings database = reader.database();
+            reader.cluster().ifPresent(cluster -> context.registerBean(ClusterSettings.class, () -> cluster));
             CompletableFuture<Storage> storage = CompletableFuture.supplyAsync(
                     () -> Storage.open(database, settings.dataDir()),
                     work -> new Thread(work, "open-database").start());

@@ -75,6 +75,12 @@ public final class PostgresWorldDirectory implements WorldDirectory {
                 limit));
     }
 
+    /** The worlds that have boxes to keep loaded. */
+    public List<StoredWorld> keptLoaded() {
+        return database.call(
+                sql -> sql.list(SELECT + "WHERE cardinality(keep_loaded) > 0", PostgresWorldDirectory::read));
+    }
+
     @Override
     public Optional<StoredWorld> update(long id, WorldSettings settings) {
         return database.call(sql -> sql.first(

@@ -28,6 +28,11 @@ final class ServerKey {
         return new Seal(key, purpose, secret);
     }
 
+    /** Key material for one purpose, which takes both this installation's key and a secret to make. */
+    byte[] derive(String purpose, String secret) {
+        return Sha256.over(key, purpose, secret).digest();
+    }
+
     /** A short public name for this installation. */
     String label() {
         return HexFormat.of().formatHex(Sha256.over(key, "label").digest(), 0, 4);

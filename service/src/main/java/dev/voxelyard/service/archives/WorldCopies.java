@@ -11,7 +11,6 @@ import dev.voxelyard.persistence.world.WorldSnapshot;
 import dev.voxelyard.service.access.Access;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
-import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.service.packs.PackImports;
 import dev.voxelyard.service.packs.PackLibrary;
@@ -86,14 +85,11 @@ public final class WorldCopies {
 
     /** Has an open world commit what it stores only at checkpoints: where its entities are, and what scripts save. */
     public void settle(String name) {
-        WorldHost host = worlds.ifOpen(name);
-        if (host != null) {
-            // A world that cannot save is the one that most needs a copy of what it has committed.
-            host.checkpoint()
-                    .handle((done, problem) -> true)
-                    .completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
-        }
+        // A world that cannot save is the one that most needs a copy of what it has committed.
+        worlds.checkpoint(name)
+                .handle((done, problem) -> true)
+                .completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .join();
     }
 
     /** Writes a world's archive to a file, and gives the number of damaged things that it lacks. */

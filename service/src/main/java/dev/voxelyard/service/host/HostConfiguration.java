@@ -35,8 +35,16 @@ class HostConfiguration {
     }
 
     @Bean
-    Worlds worlds(WorldDirectory directory, PackLibrary library, GeneratorFactory generators, HostServices services) {
-        return new Worlds(directory, new HostOpener(directory, library, generators, services));
+    Worlds worlds(
+            WorldDirectory directory,
+            PackLibrary library,
+            GeneratorFactory generators,
+            HostServices services,
+            ObjectProvider<WorldPlacement> placement) {
+        return new Worlds(
+                directory,
+                new HostOpener(directory, library, generators, services),
+                placement.getIfAvailable(() -> WorldPlacement.ALONE));
     }
 
     @Bean

@@ -129,8 +129,9 @@ final class Housekeeping implements SmartLifecycle {
 
     private void reopenKept() {
         for (String kept : keptOpen) {
-            if (worlds.ifOpen(kept) == null) {
-                chore(kept, worlds::host);
+            if (worlds.ifOpen(kept) == null && worlds.isHere(kept)) {
+                // Another replica may have taken its boxes away meanwhile.
+                chore(kept, name -> note(worlds.host(name).stored()));
             }
         }
     }

@@ -86,7 +86,7 @@ final class Outbox {
         finish(dropped, cause);
     }
 
-    private boolean holdsLease() {
+    boolean holdsLease() {
         return leaseEnds - System.nanoTime() > 0;
     }
 

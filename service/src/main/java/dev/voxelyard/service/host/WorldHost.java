@@ -204,6 +204,17 @@ public final class WorldHost {
         return closed == null;
     }
 
+    /** Completes at once while the lease lasts, and else with the commit that renews it or closes the world. */
+    CompletableFuture<@Nullable Void> confirmLease() {
+        CompletableFuture<@Nullable Void> known = new CompletableFuture<>();
+        if (outbox.holdsLease()) {
+            known.complete(null);
+        } else {
+            writer.execute(() -> outbox.add(new Outbox.Entry(problem -> known.complete(null))));
+        }
+        return known;
+    }
+
     void numbering(BlockTable stored) {
         numbering = stored;
     }

@@ -29,8 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The worlds that this process has open. A world opens when it is first asked for, and again after it has failed. */
 public final class Worlds {
+    private static final Duration HAND_OVER_PATIENCE = Duration.ofSeconds(7);
+
     private final WorldDirectory directory;
     private final HostOpener opener;
+    private final WorldPlacement placement;
     private final Map<String, WorldHost> open = new ConcurrentHashMap<>();
 
     /** Opening, closing and changing a world happen one at a time, under the lock of its name. */
@@ -39,7 +42,8 @@ public final class Worlds {
 
     private volatile boolean stopping;
 
-    Worlds(WorldDirectory directory, HostOpener opener) {
+    Worlds(WorldDirectory directory, HostOpener opener, WorldPlacement placement) {
+        this.placement = placement;
         this.directory = directory;
         this.opener = opener;
     }
@@ -71,8 +75,16 @@ public final class Worlds {
                 if (stopping) {
                     throw stopped();
                 }
+                if (!placement.isHere(name)) {
+                    throw moved();
+                }
                 host = opener.open(stored(name));
                 open.put(name, host);
+                if (!placement.isHere(name)) {
+                    // The hand-over began while the world opened, and did not see it.
+                    close(List.of(host), moved(), HAND_OVER_PATIENCE);
+                    throw moved();
+                }
                 opener.followPacks(host);
             }
             host.touch();
@@ -152,6 +164,42 @@ public final class Worlds {
         unload(name, host -> true);
     }
 
+    /** Saves and releases the open worlds that another replica is to run. */
+    public void handOver(Predicate<String> names) {
+        close(
+                hosts().stream()
+                        .filter(host -> names.test(host.stored().settings().name()))
+                        .toList(),
+                moved(),
+                HAND_OVER_PATIENCE);
+    }
+
+    /**
+     * Closes a world's open copy if another process has taken the world over. Operations find that out by themselves;
+     * this is for what is read without one, such as the settings. It blocks only when the lease has run out.
+     */
+    public void confirm(String name) {
+        WorldHost host = ifOpen(name);
+        if (host != null) {
+            host.confirmLease().join();
+        }
+    }
+
+    /** Whether this process is the one to run a world. In a cluster, it may wait for that to be decided. */
+    public boolean settlesHere(String name, Duration patience) {
+        return placement.settlesHere(name, patience);
+    }
+
+    /** Takes a checkpoint of a world, on whichever replica it is open. A closed world needs none. */
+    public CompletableFuture<?> checkpoint(String name) {
+        WorldHost host = ifOpen(name);
+        return host != null ? host.checkpoint() : placement.checkpointAtOwner(name);
+    }
+
+    boolean isHere(String name) {
+        return placement.isHere(name);
+    }
+
     /** The world if it is open, else null. */
     public @Nullable WorldHost ifOpen(String name) {
         WorldHost host = open.get(name);
@@ -183,13 +231,16 @@ public final class Worlds {
     /** Closes every world. Scripts that are still running after {@code patience} are interrupted. */
     void stop(Duration patience) {
         stopping = true;
-        List<WorldHost> hosts = hosts();
+        close(hosts(), stopped(), patience);
+    }
+
+    private static void close(List<WorldHost> hosts, ApiException reason, Duration patience) {
         CompletableFuture<?> closed = CompletableFuture.allOf(
-                hosts.stream().map(host -> host.close(stopped())).toArray(CompletableFuture<?>[]::new));
+                hosts.stream().map(host -> host.close(reason)).toArray(CompletableFuture<?>[]::new));
         await(closed, patience);
         hosts.forEach(host -> host.behaviour().interrupt());
         await(closed, patience);
-        hosts.forEach(host -> host.abandon(stopped()));
+        hosts.forEach(host -> host.abandon(reason));
     }
 
     private void refresh(String name) {
@@ -218,6 +269,10 @@ public final class Worlds {
         work.handle((result, problem) -> true)
                 .completeOnTimeout(false, patience.toMillis(), TimeUnit.MILLISECONDS)
                 .join();
+    }
+
+    private static ApiException moved() {
+        return new ApiException(ErrorCode.UNAVAILABLE, "The world is moving to another replica. Try again.");
     }
 
     private static ApiException stopped() {

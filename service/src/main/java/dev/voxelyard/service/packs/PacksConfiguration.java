@@ -5,10 +5,12 @@ import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.PackSource;
 import dev.voxelyard.persistence.PackStore;
 import dev.voxelyard.service.api.Limits;
+import dev.voxelyard.service.settings.ClusterSettings;
 import dev.voxelyard.service.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,13 +34,24 @@ class PacksConfiguration {
 
     @Bean
     FolderWatcher packsFolderWatcher(
-            PackShelf shelf, Settings settings, Limits limits, ApplicationEventPublisher events) {
+            PackShelf shelf,
+            Settings settings,
+            Limits limits,
+            ApplicationEventPublisher events,
+            Database database,
+            Optional<ClusterSettings> cluster) {
         try {
             Files.createDirectories(settings.packsDir());
         } catch (IOException e) {
             LOG.info("The packs folder {} cannot be made; it is read if it appears", settings.packsDir());
         }
-        PacksFolder folder = new PacksFolder(settings.packsDir(), PackUploads.packLimits(limits), shelf);
+        PackStore store = new PackStore(database);
+        PacksFolder folder = new PacksFolder(
+                settings.packsDir(),
+                PackUploads.packLimits(limits),
+                shelf,
+                ids -> cluster.ifPresentOrElse(
+                        replica -> store.noteFolder(replica.address().toString(), ids), store::forgetFolders));
         folder.look();
         // Only now, since a listener may itself wait for the library.
         shelf.announceTo(events::publishEvent);

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -36,6 +37,7 @@ final class PacksFolder {
     private final Path folder;
     private final PackLimits limits;
     private final PackShelf shelf;
+    private final Consumer<Set<String>> holds;
     private final Map<Path, Source> sources = new TreeMap<>();
     private Map<Path, SourceStamp> lastLook;
 
@@ -44,7 +46,9 @@ final class PacksFolder {
 
     private boolean unstored = true;
 
-    PacksFolder(Path folder, PackLimits limits, PackShelf shelf) {
+    /** {@code holds} is told the ids in this folder, so that other replicas leave them alone. */
+    PacksFolder(Path folder, PackLimits limits, PackShelf shelf, Consumer<Set<String>> holds) {
+        this.holds = holds;
         this.folder = folder;
         this.limits = limits;
         this.shelf = shelf;
@@ -111,6 +115,8 @@ final class PacksFolder {
                 }
             }
         }
+        // Told first, or another replica could withdraw a pack that has just been offered.
+        holds.accept(packs.keySet());
         packs.values().forEach(this::offer);
         if (!isSettling() && sources.values().stream().noneMatch(Source::broken)) {
             fromEarlierRun.clear();

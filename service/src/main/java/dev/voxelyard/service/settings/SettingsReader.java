@@ -5,22 +5,22 @@ import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.api.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.core.env.PropertyResolver;
 
 /** Reads the settings, and throws {@link StartupException} for a bad one. An empty value counts as unset. */
 public final class SettingsReader {
-    private static final Logger LOG = LoggerFactory.getLogger(SettingsReader.class);
     private static final Pattern TOKEN = Pattern.compile("[\\x21-\\x7e]{1,512}");
     private static final Pattern ORIGIN = Pattern.compile("https?://[^/\\s*]+");
-    private static final int LAST_PORT = 65_535;
+    private static final int FAILOVER_SECONDS = 8;
+    private static final int MOST_FAILOVER_SECONDS = 600;
     private static final int MOST_CONNECTIONS = 1_000;
 
     private final PropertyResolver properties;
@@ -35,9 +35,6 @@ public final class SettingsReader {
     }
 
     public Settings settings() {
-        if (text("voxelyard.cluster.seeds") != null || text("voxelyard.cluster.address") != null) {
-            LOG.warn("VOXELYARD_CLUSTER_SEEDS and VOXELYARD_CLUSTER_ADDRESS have no effect: this is one replica");
-        }
         Path dataDir = folder("voxelyard.data-dir", Path.of("data"));
         Path packsDir = folder("voxelyard.packs-dir", dataDir.resolve("packs"));
         return new Settings(dataDir, packsDir, adminToken(), flag("voxelyard.demo-world", true), origins());
@@ -64,9 +61,34 @@ public final class SettingsReader {
                 number("voxelyard.database-connections", ConnectionPool.DEFAULT_SIZE, 2, MOST_CONNECTIONS));
     }
 
+    /** Empty for a single replica. */
+    public Optional<ClusterSettings> cluster() {
+        List<Endpoint> seeds = endpoints("voxelyard.cluster.seeds");
+        List<Endpoint> address = endpoints("voxelyard.cluster.address");
+        if (seeds.isEmpty() && address.isEmpty()) {
+            return Optional.empty();
+        }
+        if (seeds.isEmpty() || address.size() != 1) {
+            throw new StartupException(
+                    "A cluster needs both VOXELYARD_CLUSTER_SEEDS and one VOXELYARD_CLUSTER_ADDRESS.");
+        }
+        String token = adminToken();
+        if (token == null || database().url() == null) {
+            throw new StartupException(
+                    "A cluster needs SPRING_DATASOURCE_URL and VOXELYARD_ADMIN_TOKEN, the same on every replica.");
+        }
+        return Optional.of(new ClusterSettings(
+                seeds,
+                address.get(0),
+                number("voxelyard.cluster.forward-port", 0, 0, Endpoint.LAST_PORT),
+                Duration.ofSeconds(
+                        number("voxelyard.cluster.failover-seconds", FAILOVER_SECONDS, 2, MOST_FAILOVER_SECONDS)),
+                Objects.requireNonNullElse(text("voxelyard.cluster.secret"), token)));
+    }
+
     /** Spring would take a negative port as "do not listen". */
     public void checkPort() {
-        number("server.port", 0, 0, LAST_PORT);
+        number("server.port", 0, 0, Endpoint.LAST_PORT);
     }
 
     private @Nullable String adminToken() {
@@ -88,6 +110,14 @@ public final class SettingsReader {
             throw bad(name, "a comma-separated list of origins such as https://example.org:8443");
         }
         return origins;
+    }
+
+    private List<Endpoint> endpoints(String name) {
+        return Arrays.stream(Objects.toString(text(name), "").split(",", -1))
+                .filter(text -> !text.isBlank())
+                .map(text -> Endpoint.parse(text)
+                        .orElseThrow(() -> bad(name, "of the form host:port, with commas between several")))
+                .toList();
     }
 
     private Path folder(String name, Path standard) {

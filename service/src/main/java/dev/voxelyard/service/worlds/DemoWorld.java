@@ -15,6 +15,7 @@ import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.service.settings.Settings;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.slf4j.Logger;
@@ -40,6 +41,9 @@ final class DemoWorld implements ApplicationRunner {
 
     private static final int VILLAGE_REACH = 24;
 
+    /** Of replicas that start together, the one that is given the world builds the village. */
+    private static final Duration PLACEMENT_PATIENCE = Duration.ofMinutes(1);
+
     private final Settings settings;
     private final Database database;
     private final ServerFacts facts;
@@ -61,7 +65,9 @@ final class DemoWorld implements ApplicationRunner {
         }
         try {
             database.inTransaction(() -> facts.putIfAbsent(MADE, NAME) && create());
-            facts.get(UNFINISHED).filter(id -> !id.isEmpty()).ifPresent(this::finish);
+            facts.get(UNFINISHED)
+                    .filter(id -> !id.isEmpty() && worlds.settlesHere(NAME, PLACEMENT_PATIENCE))
+                    .ifPresent(this::finish);
         } catch (RuntimeException e) {
             Throwable cause = e instanceof CompletionException && e.getCause() != null ? e.getCause() : e;
             LOG.warn("The demo world is not complete, and the next start tries again: {}", cause.getMessage());

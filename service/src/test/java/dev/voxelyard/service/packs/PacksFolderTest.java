@@ -189,7 +189,7 @@ class PacksFolderTest {
     /** As the service starts: with nothing but the database and the folder. */
     private void start() {
         shelf = new PackShelf(new PackStore(database.database()));
-        folder = new PacksFolder(packs, PackLimits.DEFAULT, shelf);
+        folder = new PacksFolder(packs, PackLimits.DEFAULT, shelf, ids -> {});
         folder.look();
         shelf.announceTo(change -> announced.add(change.ids()));
         library = new PackLibrary(shelf);

@@ -29,7 +29,7 @@ public final class TestService implements AutoCloseable {
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final String adminToken = "test-admin-" + UUID.randomUUID();
+    private String adminToken = "test-admin-" + UUID.randomUUID();
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final TestDatabase database = TestDatabase.create();
     private final Path folder;
@@ -83,6 +83,7 @@ public final class TestService implements AutoCloseable {
 
     /** Makes this a second replica of another service, from the next start on. */
     public TestService sharingDatabaseWith(TestService other) {
+        adminToken = other.adminToken;
         return set("spring.datasource.url", other.database.jdbcUrl()).set("voxelyard.admin-token", other.adminToken);
     }
 
