@@ -4,6 +4,7 @@ import dev.voxelyard.service.access.AdminToken;
 import dev.voxelyard.service.access.SignInCodes;
 import dev.voxelyard.service.api.Text;
 import dev.voxelyard.service.packs.CheckPackCommand;
+import dev.voxelyard.service.settings.Settings;
 import dev.voxelyard.service.settings.StartupException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,21 +72,21 @@ public final class Voxelyard implements Callable<Integer> {
 
     private static void greet(ConfigurableApplicationContext service, PrintWriter out) {
         String address = Server.address(service);
-        String code = service.getBean(SignInCodes.class).issue();
-        out.printf(
-                """
-                %nVoxelyard is ready.
-                  Viewer       %s/
-                  Sign in      %s/#/sign-in/%s
-                               (as admin; works once, for %d minutes)
-                  API          %s/swagger-ui.html
-                  Admin token  %s%n%n""",
-                address,
-                address,
-                code,
-                SignInCodes.LIFETIME.toMinutes(),
-                address,
-                service.getBean(AdminToken.class).whereabouts());
+        if (!service.getEnvironment()
+                .getProperty("logging.structured.format.console", "")
+                .isBlank()) {
+            // A program reads this output and keeps it: every line is an entry, and none holds a way in.
+            LoggerFactory.getLogger(Voxelyard.class).info("Voxelyard is ready at {}/", address);
+            return;
+        }
+        out.printf("%nVoxelyard is ready.%n  Viewer       %s/%n", address);
+        if (service.getBean(Settings.class).signInLink()) {
+            out.printf(
+                    "  Sign in      %s/#/sign-in/%s%n               (as admin; works once, for %d minutes)%n",
+                    address, service.getBean(SignInCodes.class).issue(), SignInCodes.LIFETIME.toMinutes());
+        }
+        out.printf("  API          %s/swagger-ui.html%n", address);
+        out.printf("  Admin token  %s%n%n", service.getBean(AdminToken.class).whereabouts());
         out.flush();
     }
 

@@ -99,6 +99,7 @@ class LaunchTest {
             --voxelyard.limits.json-bytes=lots          | VOXELYARD_LIMITS_JSON_BYTES is 'lots', but must be a size such as 64MB
             --voxelyard.origins=maps.example            | VOXELYARD_ORIGINS is 'maps.example', but must be
             --voxelyard.admin-token=two secret words    | VOXELYARD_ADMIN_TOKEN must be
+            --voxelyard.metrics-token=secret            | VOXELYARD_METRICS_TOKEN must be 16 to 512
             --voxelyard.packs-dir=pom.xml               | VOXELYARD_PACKS_DIR must be a folder
             --spring.datasource.url=postgres://a:secret@b | SPRING_DATASOURCE_URL must have the form
             """)

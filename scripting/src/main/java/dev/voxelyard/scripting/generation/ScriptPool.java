@@ -101,7 +101,12 @@ final class ScriptPool {
         }
         if (error.kind() != LuaError.Kind.INTERRUPTED) {
             setup.log()
-                    .accept(new LogLine(LogLine.Level.ERROR, line, message + " (in the generator)", error.traceback()));
+                    .accept(new LogLine(
+                            LogLine.Level.ERROR,
+                            line,
+                            message + " (in the generator)",
+                            error.traceback(),
+                            error.kind()));
             if (!loaded) {
                 refusal = message;
             } else if ((error.isFatal() || error.kind() == LuaError.Kind.MEMORY)

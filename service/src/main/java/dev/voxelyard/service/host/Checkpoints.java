@@ -4,6 +4,7 @@ import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.store.Checkpoint;
 import dev.voxelyard.engine.store.WorldStore;
 import dev.voxelyard.engine.world.World;
+import io.micrometer.core.instrument.Timer;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.concurrent.CompletableFuture;
@@ -17,6 +18,7 @@ final class Checkpoints {
     private final Outbox outbox;
     private final Executor writer;
     private final Executor background;
+    private final Timer times;
 
     private Unsaved unsaved;
 
@@ -26,18 +28,32 @@ final class Checkpoints {
     private CompletableFuture<@Nullable Void> last = CompletableFuture.completedFuture(null);
     private long revision;
     private long ceiling = Long.MAX_VALUE;
+    private long unsavedSince;
 
-    Checkpoints(World world, WorldStore store, Outbox outbox, Executor writer, Executor background) {
+    /** How many change sets are unsaved or being saved, and when the first came. Any thread may read these two. */
+    private volatile int lag;
+
+    private volatile long lagSince;
+
+    Checkpoints(World world, WorldStore store, Outbox outbox, Executor writer, HostServices services) {
         this.world = world;
         this.store = store;
         this.outbox = outbox;
         this.writer = writer;
-        this.background = background;
+        this.background = services.threads().elastic();
+        this.times = services.meters().checkpoints();
         this.unsaved = new Unsaved(world.grid().height());
     }
 
     void add(ChangeSet changes) {
+        if (unsaved.changeSets() == 0) {
+            unsavedSince = System.nanoTime();
+        }
         unsaved.add(changes);
+        if (saving == null) {
+            lagSince = unsavedSince;
+        }
+        lag = unsaved.changeSets() + (saving == null ? 0 : saving.changeSets());
         revision = changes.revision();
     }
 
@@ -51,6 +67,14 @@ final class Checkpoints {
 
     int unsavedChangeSets() {
         return unsaved.changeSets();
+    }
+
+    int lagChangeSets() {
+        return lag;
+    }
+
+    long lagNanos() {
+        return lag == 0 ? 0 : System.nanoTime() - lagSince;
     }
 
     boolean isUnderWay() {
@@ -98,9 +122,11 @@ final class Checkpoints {
 
     private void write(Checkpoint checkpoint, CompletableFuture<@Nullable Void> done) {
         try {
-            store.checkpoint(checkpoint);
+            times.record(() -> store.checkpoint(checkpoint));
             writer.execute(() -> {
                 saving = null;
+                lagSince = unsavedSince;
+                lag = unsaved.changeSets();
                 done.complete(null);
             });
         } catch (RuntimeException | Error e) {

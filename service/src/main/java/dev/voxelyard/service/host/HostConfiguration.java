@@ -5,6 +5,7 @@ import dev.voxelyard.engine.world.Behaviour;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.packs.PackLibrary;
+import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -25,13 +26,15 @@ class HostConfiguration {
             MemoryBudget budget,
             ObjectProvider<BehaviourFactory> behaviours,
             ObjectProvider<FeatureInstaller> features,
-            HostSettings settings) {
+            HostSettings settings,
+            MeterRegistry registry) {
         return new HostServices(
                 threads,
                 budget,
                 behaviours.getIfAvailable(() -> (world, stored, packs, strict) -> Behaviour.NONE),
                 features.orderedStream().toList(),
-                settings);
+                settings,
+                HostMeters.in(registry));
     }
 
     @Bean

@@ -8,4 +8,5 @@ record HostServices(
         MemoryBudget budget,
         BehaviourFactory behaviours,
         List<FeatureInstaller> features,
-        HostSettings settings) {}
+        HostSettings settings,
+        HostMeters meters) {}

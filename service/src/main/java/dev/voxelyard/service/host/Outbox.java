@@ -5,7 +5,6 @@ import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.store.Commit;
 import dev.voxelyard.engine.store.Receipt;
 import dev.voxelyard.engine.store.WorldStore;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,6 +28,7 @@ final class Outbox {
     private final WorldStore store;
     private final Executor executor;
     private final MemoryBudget budget;
+    private final HostMeters meters;
     private final Consumer<Throwable> onFailure;
     private final long leaseNanos;
 
@@ -39,13 +39,14 @@ final class Outbox {
     private volatile long commitStarted;
     private volatile boolean committing;
 
-    Outbox(WorldStore store, Duration lease, Executor executor, MemoryBudget budget, Consumer<Throwable> onFailure) {
+    Outbox(WorldStore store, HostServices services, Consumer<Throwable> onFailure) {
         this.store = store;
-        this.executor = executor;
-        this.budget = budget;
+        this.executor = services.threads().elastic();
+        this.budget = services.budget();
+        this.meters = services.meters();
         this.onFailure = onFailure;
         // A tenth is given up, since this clock and the database's may run at slightly different rates.
-        this.leaseNanos = lease.toNanos() / 10 * 9;
+        this.leaseNanos = services.settings().lease().toNanos() / 10 * 9;
     }
 
     /** Only the writer adds. */
@@ -135,6 +136,8 @@ final class Outbox {
         store.commit(new Commit(columns, changeSets, receipts));
         committing = false;
         leaseEnds = commitStarted + leaseNanos;
+        meters.commits().record(System.nanoTime() - commitStarted, TimeUnit.NANOSECONDS);
+        meters.changeSets().increment(changeSets.size());
     }
 
     private void finish(List<Entry> entries, @Nullable Throwable problem) {

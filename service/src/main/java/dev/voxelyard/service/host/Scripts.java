@@ -18,6 +18,7 @@ final class Scripts {
     private final LongSet activeColumns;
     private final HostServices services;
     private long charged;
+    private volatile long behaviourBytes;
 
     Scripts(Writer writer, Residency residency, LongSet activeColumns, HostServices services) {
         this.writer = writer;
@@ -106,10 +107,16 @@ final class Scripts {
 
     /** Brings the memory budget up to date with what the scripts, their records and the generator hold. */
     void weigh(Generator generator) {
+        behaviourBytes = writer.behaviour().heapBytes();
         charge(generator.heapBytes()
-                + writer.behaviour().heapBytes()
+                + behaviourBytes
                 + writer.world().records().heapBytes()
                 + features().stream().mapToLong(Feature::heapBytes).sum());
+    }
+
+    /** What the scripts held when they were last weighed. Any thread may ask. */
+    long behaviourBytes() {
+        return behaviourBytes;
     }
 
     void release() {

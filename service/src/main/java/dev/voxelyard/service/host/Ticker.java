@@ -1,6 +1,7 @@
 package dev.voxelyard.service.host;
 
 import dev.voxelyard.engine.world.Behaviour;
+import io.micrometer.core.instrument.Timer;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
@@ -17,18 +18,20 @@ final class Ticker {
     private final LongSet activeColumns;
     private final ScheduledExecutorService timer;
     private final MemoryBudget budget;
+    private final Timer times;
 
     /** A world that falls behind skips ticks; they never pile up ahead of its callers. */
     private final AtomicBoolean queued = new AtomicBoolean();
 
     private @Nullable ScheduledFuture<?> schedule;
 
-    Ticker(Writer writer, Outbox outbox, LongSet activeColumns, ScheduledExecutorService timer, MemoryBudget budget) {
+    Ticker(Writer writer, Outbox outbox, LongSet activeColumns, HostServices services) {
         this.writer = writer;
         this.outbox = outbox;
         this.activeColumns = activeColumns;
-        this.timer = timer;
-        this.budget = budget;
+        this.timer = services.threads().timer();
+        this.budget = services.budget();
+        this.times = services.meters().ticks();
     }
 
     /** Starts or stops the ticks. Call it on the writer whenever one of their conditions may have changed. */
@@ -47,7 +50,9 @@ final class Ticker {
         if (!outbox.isStalled() && !budget.isSpent() && queued.compareAndSet(false, true)) {
             writer.execute(() -> {
                 if (schedule != null) {
+                    long started = System.nanoTime();
                     writer.run("tick", () -> writer.behaviour().tick(activeColumns));
+                    times.record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
                 }
                 queued.set(false);
             });

@@ -70,13 +70,13 @@ public final class WorldHost {
         HostThreads threads = services.threads();
         serial = new SerialExecutor(threads.elastic());
         World world = new World(stored.settings().height(), content.blocks());
-        outbox = new Outbox(store, services.settings().lease(), threads.elastic(), services.budget(), this::failed);
+        outbox = new Outbox(store, services, this::failed);
         residency = new Residency(
                 world.grid(), new ColumnSource(store, this::generator), serial, threads, services.budget());
-        checkpoints = new Checkpoints(world, store, outbox, serial, threads.elastic());
+        checkpoints = new Checkpoints(world, store, outbox, serial, services);
         writer = new Writer(world, store.opening().revision(), serial, outbox, residency, checkpoints);
         areas = new ActiveAreas(residency, writer, this::activeColumnsChanged);
-        ticker = new Ticker(writer, outbox, areas.columns(), threads.timer(), services.budget());
+        ticker = new Ticker(writer, outbox, areas.columns(), services);
         scripts = new Scripts(writer, residency, areas.columns(), services);
         kept = areas.hold(columns -> {});
         try {
@@ -198,6 +198,11 @@ public final class WorldHost {
     /** The world's scripts. Outside an operation's body, call only what they offer to any thread. */
     public Behaviour behaviour() {
         return writer.behaviour();
+    }
+
+    HostLoad load() {
+        return new HostLoad(
+                pending.get(), checkpoints.lagChangeSets(), checkpoints.lagNanos(), scripts.behaviourBytes());
     }
 
     boolean isOpen() {
@@ -380,6 +385,9 @@ public final class WorldHost {
     }
 
     private void failed(Throwable cause) {
+        if (!(cause instanceof ApiException)) {
+            services.meters().failures().increment();
+        }
         if (cause instanceof StoreException) {
             LOG.warn(
                     "World {} closes, to open again from the database: {}",

@@ -3,6 +3,7 @@ package dev.voxelyard.service.scripts;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.voxelyard.engine.store.StoredWorld;
+import dev.voxelyard.scripting.voxelcore.runtime.LogLine;
 import java.time.InstantSource;
 import org.springframework.stereotype.Component;
 
@@ -13,6 +14,17 @@ final class ScriptLogs {
 
     private final Cache<Long, WorldLog> byWorld =
             Caffeine.newBuilder().maximumSize(MAX_WORLDS).build();
+
+    private final ScriptMeters meters;
+
+    ScriptLogs(ScriptMeters meters) {
+        this.meters = meters;
+    }
+
+    void add(StoredWorld world, LogLine line) {
+        meters.count(line);
+        of(world).add(line);
+    }
 
     WorldLog of(StoredWorld world) {
         return byWorld.get(world.id(), id -> new WorldLog(world.settings().name(), InstantSource.system()));

@@ -26,8 +26,10 @@ import org.springframework.stereotype.Component;
 final class ScriptOperations {
     private final ScriptLogs logs;
     private final Limits limits;
+    private final ScriptMeters meters;
 
-    ScriptOperations(ScriptLogs logs, Limits limits) {
+    ScriptOperations(ScriptLogs logs, Limits limits, ScriptMeters meters) {
+        this.meters = meters;
         this.logs = logs;
         this.limits = limits;
     }
@@ -72,6 +74,7 @@ final class ScriptOperations {
                             try {
                                 return work.apply(scriptsOf(call));
                             } catch (ScriptFailure failure) {
+                                meters.countOverrun(failure.kind());
                                 throw refusal(failure);
                             }
                         },

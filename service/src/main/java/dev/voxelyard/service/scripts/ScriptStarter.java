@@ -47,7 +47,7 @@ final class ScriptStarter implements BehaviourFactory {
     @Override
     public Behaviour create(World world, StoredWorld stored, LoadedContent packs, boolean strict) {
         WorldScripts scripts = WorldScripts.load(new ScriptSetup(
-                world, stored.settings(), packs, limits, line -> logs.of(stored).add(line), System::nanoTime));
+                world, stored.settings(), packs, limits, line -> logs.add(stored, line), System::nanoTime));
         if (strict) {
             Map<String, String> failures = new TreeMap<>(scripts.loadFailures());
             failures.keySet().removeAll(alreadyBroken.getOrDefault(world, Set.of()));

@@ -55,11 +55,7 @@ public final class WorldGenerators implements GeneratorFactory {
         WorldSettings settings = world.settings();
         return isFromPack(settings.generator())
                 ? PackGenerators.create(new GeneratorSetup(
-                        settings,
-                        content.packs(),
-                        content.blocks(),
-                        limits,
-                        line -> logs.of(world).add(line)))
+                        settings, content.packs(), content.blocks(), limits, line -> logs.add(world, line)))
                 : Generators.create(settings.generator(), settings.seed(), settings.height(), content.blocks());
     }
 

@@ -22,6 +22,7 @@ public final class SettingsReader {
     private static final int FAILOVER_SECONDS = 8;
     private static final int MOST_FAILOVER_SECONDS = 600;
     private static final int MOST_CONNECTIONS = 1_000;
+    private static final int SHORTEST_METRICS_TOKEN = 16;
 
     private final PropertyResolver properties;
 
@@ -37,7 +38,14 @@ public final class SettingsReader {
     public Settings settings() {
         Path dataDir = folder("voxelyard.data-dir", Path.of("data"));
         Path packsDir = folder("voxelyard.packs-dir", dataDir.resolve("packs"));
-        return new Settings(dataDir, packsDir, adminToken(), flag("voxelyard.demo-world", true), origins());
+        return new Settings(
+                dataDir,
+                packsDir,
+                adminToken(),
+                metricsToken(),
+                flag("voxelyard.sign-in-link", true),
+                flag("voxelyard.demo-world", true),
+                origins());
     }
 
     public Limits limits() {
@@ -96,6 +104,16 @@ public final class SettingsReader {
         if (token != null && !TOKEN.matcher(token).matches()) {
             throw new StartupException(
                     "VOXELYARD_ADMIN_TOKEN must be at most 512 printable ASCII characters, without spaces.");
+        }
+        return token;
+    }
+
+    /** It is checked ahead of the rate for wrong tokens, so it must be too long to guess. */
+    private @Nullable String metricsToken() {
+        String token = text("voxelyard.metrics-token");
+        if (token != null && (!TOKEN.matcher(token).matches() || token.length() < SHORTEST_METRICS_TOKEN)) {
+            throw new StartupException("VOXELYARD_METRICS_TOKEN must be " + SHORTEST_METRICS_TOKEN
+                    + " to 512 printable ASCII characters, without spaces.");
         }
         return token;
     }

@@ -15,6 +15,8 @@ import dev.voxelyard.service.host.HostThreads;
 import dev.voxelyard.service.host.WorldChanged;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.WorldWatcher;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.websocket.CloseReason;
 import jakarta.websocket.Session;
 import java.io.IOException;
@@ -50,12 +52,20 @@ final class WorldSockets extends AbstractWebSocketHandler {
     private final HostThreads threads;
 
     WorldSockets(
-            Dispatcher dispatcher, List<ConnectionListener> listeners, Limits limits, Json json, HostThreads threads) {
+            Dispatcher dispatcher,
+            List<ConnectionListener> listeners,
+            Limits limits,
+            Json json,
+            HostThreads threads,
+            MeterRegistry registry) {
         this.dispatcher = dispatcher;
         this.listeners = listeners;
         this.limits = limits;
         this.json = json;
         this.threads = threads;
+        Gauge.builder("voxelyard.watchers", receivers::size)
+                .description("WebSockets on the worlds that this process has open")
+                .register(registry);
         var unused = threads.timer().scheduleWithFixedDelay(this::ping, PING_SECONDS, PING_SECONDS, TimeUnit.SECONDS);
     }
 

@@ -1,13 +1,12 @@
 package dev.voxelyard.service.storage;
 
-import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.persistence.Database;
 import dev.voxelyard.persistence.ReceiptStore;
 import dev.voxelyard.persistence.ServerFacts;
 import dev.voxelyard.persistence.TokenStore;
 import dev.voxelyard.persistence.history.HistoryStore;
 import dev.voxelyard.persistence.world.PostgresWorldDirectory;
-import org.springframework.boot.health.contributor.Health;
+import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -48,14 +47,7 @@ class StorageConfiguration {
 
     /** Part of readiness, and not of liveness: a restart does not bring a database back. */
     @Bean
-    HealthIndicator databaseHealthIndicator(Database database) {
-        return () -> {
-            try {
-                database.separately(sql -> sql.first("SELECT 1", row -> true));
-                return Health.up().build();
-            } catch (StoreException.Unavailable away) {
-                return Health.down().build();
-            }
-        };
+    HealthIndicator databaseHealthIndicator(Database database, MeterRegistry registry) {
+        return new DatabaseHealth(database, registry);
     }
 }

@@ -26,6 +26,10 @@ final class Scenes {
         return scene;
     }
 
+    synchronized int viewers() {
+        return users.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
     synchronized void leave(WorldHost host, Scene scene) {
         if (users.merge(scene, -1, Integer::sum) == 0) {
             users.remove(scene);

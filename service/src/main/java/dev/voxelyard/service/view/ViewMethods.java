@@ -17,6 +17,8 @@ import dev.voxelyard.service.socket.Range;
 import dev.voxelyard.service.socket.SocketCall;
 import dev.voxelyard.service.socket.SocketMethod;
 import dev.voxelyard.service.socket.SocketMethods;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ final class ViewMethods implements SocketMethods {
     private final SceneServices services;
     private final Scenes scenes;
 
-    ViewMethods(Limits limits, HostThreads threads, MemoryBudget budget, WorldAssets assets) {
+    ViewMethods(Limits limits, HostThreads threads, MemoryBudget budget, WorldAssets assets, MeterRegistry registry) {
         this.limits = limits;
         this.services = new SceneServices(
                 threads.elastic(),
@@ -42,6 +44,9 @@ final class ViewMethods implements SocketMethods {
                 limits.getInt(Limit.COORDINATE),
                 MAX_BACKLOG_BYTES);
         this.scenes = new Scenes(services);
+        Gauge.builder("voxelyard.views", scenes::viewers)
+                .description("Watchers that take the view stream")
+                .register(registry);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.voxelyard.service.web;
 import dev.voxelyard.service.access.Access;
 import dev.voxelyard.service.access.Authenticator;
 import dev.voxelyard.service.access.Caller;
+import dev.voxelyard.service.access.MetricsToken;
 import dev.voxelyard.service.access.Rates;
 import dev.voxelyard.service.access.Role;
 import dev.voxelyard.service.api.ApiException;
@@ -29,13 +30,21 @@ final class Gate implements Filter {
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
 
     private final Authenticator authenticator;
+    private final MetricsToken metricsToken;
     private final Rates rates;
     private final Origins origins;
     private final Limits limits;
     private final ProblemWriter problems;
 
-    Gate(Authenticator authenticator, Rates rates, Origins origins, Limits limits, ProblemWriter problems) {
+    Gate(
+            Authenticator authenticator,
+            MetricsToken metricsToken,
+            Rates rates,
+            Origins origins,
+            Limits limits,
+            ProblemWriter problems) {
         this.authenticator = authenticator;
+        this.metricsToken = metricsToken;
         this.rates = rates;
         this.origins = origins;
         this.limits = limits;
@@ -55,7 +64,7 @@ final class Gate implements Filter {
             problems.write(response, new ApiException(ErrorCode.MALFORMED, "The path must not hold a ';'."));
             return;
         }
-        if (!isGuarded(path)) {
+        if (!isGuarded(path) || metricsToken.admits(request)) {
             chain.doFilter(request, response);
             return;
         }

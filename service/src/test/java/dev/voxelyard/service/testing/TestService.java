@@ -25,6 +25,8 @@ import tools.jackson.databind.JsonNode;
  * {@code test-packs}. It has no demo world, and its rates are too high to be met.
  */
 public final class TestService implements AutoCloseable {
+    public static final String METRICS_TOKEN = "test-metrics-token";
+
     private static final String NO_RATE = "1000000000";
 
     private final HttpClient client =
@@ -55,6 +57,7 @@ public final class TestService implements AutoCloseable {
         set("voxelyard.data-dir", dataDir().toString());
         set("voxelyard.packs-dir", packsDir().toString());
         set("voxelyard.admin-token", adminToken);
+        set("voxelyard.metrics-token", METRICS_TOKEN);
         set("voxelyard.demo-world", "false");
         for (Limit rate : List.of(
                 Limit.ANONYMOUS_REQUESTS,

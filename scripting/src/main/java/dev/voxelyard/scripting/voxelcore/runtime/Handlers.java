@@ -177,7 +177,8 @@ public final class Handlers {
                     SourceLine.of(skipped.chunkName(), 0),
                     "The handlers of one edit or tick exceeded their budget together; the rest were skipped, from "
                             + skipped.event() + " on",
-                    ""));
+                    "",
+                    LuaError.Kind.EXHAUSTED));
         }
     }
 }

@@ -53,7 +53,7 @@ public final class ScriptLog {
 
     void failure(LuaError error, String message) {
         state.spend(FUEL_PER_LINE + message.length() + error.traceback().length());
-        write(new LogLine(LogLine.Level.ERROR, SourceLine.of(error), message, error.traceback()));
+        write(new LogLine(LogLine.Level.ERROR, SourceLine.of(error), message, error.traceback(), error.kind()));
     }
 
     void write(LogLine line) {
