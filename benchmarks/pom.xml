@@ -42,6 +42,12 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>../protocol/src/test/resources/mesher</directory>
+        <targetPath>mesher</targetPath>
+      </testResource>
+    </testResources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -5,6 +5,7 @@ import dev.voxelyard.engine.space.CellBox;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * 16×16×16 cells, indexed {@code y << 8 | z << 4 | x}, in one of three forms:
@@ -112,6 +113,45 @@ public final class Section {
                 }
             }
         }
+    }
+
+    /**
+     * Writes the 16 cells along x from {@code index} into an array.
+     *
+     * @return true only if they are all the same
+     */
+    public boolean unpackRow(int index, int[] cells, int at) {
+        if (bits == DIRECT) {
+            System.arraycopy(values, index, cells, at, 16);
+            return false;
+        }
+        // Half a row always lies within one long.
+        int width = bits;
+        int mask = (1 << width) - 1;
+        long halfMask = width == 8 ? -1 : (1L << (8 * width)) - 1;
+        long low = (indices[(index * width) >>> 6] >>> (index * width)) & halfMask;
+        long high = (indices[((index + 8) * width) >>> 6] >>> ((index + 8) * width)) & halfMask;
+        if (low == high && low >>> width == (low & (halfMask >>> width))) {
+            Arrays.fill(cells, at, at + 16, values[(int) low & mask]);
+            return true;
+        }
+        for (int x = 0; x < 8; x++, low >>>= width, high >>>= width) {
+            cells[at + x] = values[(int) low & mask];
+            cells[at + x + 8] = values[(int) high & mask];
+        }
+        return false;
+    }
+
+    /** A frozen section with each cell replaced. It costs a call for each palette entry, not for each position. */
+    public Section map(IntUnaryOperator replacement) {
+        int[] replaced = new int[values.length];
+        for (int slot = 0; slot < paletteSize; slot++) {
+            replaced[slot] = replacement.applyAsInt(values[slot]);
+        }
+        Section mapped = new Section(replaced, paletteSize);
+        mapped.bits = bits;
+        mapped.indices = frozen ? indices : indices.clone();
+        return mapped.freeze();
     }
 
     /** True if the section is in the one-value form. Other forms may happen to hold one value too. */

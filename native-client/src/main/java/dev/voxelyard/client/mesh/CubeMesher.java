@@ -17,7 +17,7 @@ final class CubeMesher {
     private static final long LIQUID_DROP = FaceFrame.CELL_UP / 8;
 
     private final Volume volume;
-    private final ModelTraits traits;
+    private final Traits traits;
     private final Shading shading;
     private final MeshWriter output;
 
@@ -57,27 +57,27 @@ final class CubeMesher {
     }
 
     private void findFaces(FaceFrame frame) {
-        for (int y = 0; y < 16; y++) {
-            for (int z = 0; z < 16; z++) {
-                for (int cubes = volume.uncovered(Volume.row(y, z), frame.normal.index);
-                        cubes != 0;
-                        cubes &= cubes - 1) {
-                    int x = Integer.numberOfTrailingZeros(cubes) - 1;
-                    addFace(frame, Volume.index(x, y, z), frame.placeOf(x, y, z));
-                }
+        for (int exposed = 0; exposed < volume.exposedRows(); exposed++) {
+            int row = volume.exposedRow(exposed);
+            int y = row / Volume.SIDE - 1;
+            int z = row % Volume.SIDE - 1;
+            for (int cubes = volume.uncovered(row, frame.normal.index); cubes != 0; cubes &= cubes - 1) {
+                int x = Integer.numberOfTrailingZeros(cubes) - 1;
+                addFace(frame, Volume.SIDE * row + x + 1, frame.placeOf(x, y, z));
             }
         }
     }
 
     private void addFace(FaceFrame frame, int index, int place) {
-        BlockModel model = traits.model(volume.models[index]);
-        if (traits.hides(volume.models[index + frame.outward], model)) {
+        int cube = volume.traitsAt(index);
+        if (traits.hides(volume.traitsAt(index + frame.outward), cube)) {
             return;
         }
+        BlockModel model = traits.model(Traits.modelOf(cube));
         boolean lowered = model.liquid()
                 && frame.normal != Direction.NEG_Y
-                && !traits.hides(volume.models[index + Volume.STEP_Y], model);
-        kinds[place] = 2 * volume.models[index] + (lowered ? 1 : 0);
+                && !traits.hides(volume.traitsAt(index + Volume.STEP_Y), cube);
+        kinds[place] = 2 * Traits.modelOf(cube) + (lowered ? 1 : 0);
         pending[place >> 4] |= 1 << (place & 15);
         usedRows[place >> 8] |= 1 << ((place >> 4) & 15);
         if (model.shadeless()) {

@@ -26,19 +26,19 @@ final class QuadCopier {
 
     /** Meshes the volume as the section {@code dy} of a slab. */
     void copy(SlabPlace place, int dy) {
-        for (int y = 0; y < 16; y++) {
-            for (int z = 0; z < 16; z++) {
-                for (int cells = volume.withQuads(Volume.row(y, z)); cells != 0; cells &= cells - 1) {
-                    copy(place, dy, Integer.numberOfTrailingZeros(cells) - 1, y, z);
-                }
+        for (int exposed = 0; exposed < volume.exposedRows(); exposed++) {
+            int row = volume.exposedRow(exposed);
+            for (int cells = volume.withQuads(row); cells != 0; cells &= cells - 1) {
+                copy(place, dy, Integer.numberOfTrailingZeros(cells) - 1, row / Volume.SIDE - 1, row % Volume.SIDE - 1);
             }
         }
     }
 
     private void copy(SlabPlace place, int dy, int x, int y, int z) {
         int index = Volume.index(x, y, z);
-        BlockModel model = volume.traits.model(volume.models[index]);
-        Stencil stencil = stencilOf(volume.models[index]);
+        int owner = volume.traitsAt(index);
+        BlockModel model = volume.traits.model(Traits.modelOf(owner));
+        Stencil stencil = stencilOf(Traits.modelOf(owner));
         double shiftedX = x;
         double shiftedZ = z;
         if (model.scatter()) {
@@ -56,7 +56,7 @@ final class QuadCopier {
         for (int number = 0; number < stencil.facings.length; number++) {
             Quad quad = model.quads().get(number);
             if (quad.hiddenBy() >= 0
-                    && volume.traits.hides(volume.models[index + Volume.step(quad.hiddenBy())], model)) {
+                    && volume.traits.hides(volume.traitsAt(index + Volume.step(quad.hiddenBy())), owner)) {
                 continue;
             }
             for (int corner = 0; corner < 4; corner++) {

@@ -2,10 +2,10 @@ package dev.voxelyard.client.mesh;
 
 /** Smooth light and ambient occlusion: the shades of {@link Vertices}, from the samples of a {@link Volume}. */
 final class Shading {
-    private final int[] samples;
+    private final Volume volume;
 
     Shading(Volume volume) {
-        samples = volume.samples;
+        this.volume = volume;
     }
 
     /**
@@ -14,15 +14,15 @@ final class Shading {
      */
     void face(int cube, FaceFrame frame, boolean occluded, long[] shades, int at) {
         int front = cube + frame.outward;
-        int own = samples[front] < 0 ? samples[front] & Volume.LIGHT : brightestAround(cube);
-        int left = samples[front - frame.right];
-        int right = samples[front + frame.right];
-        int below = samples[front - frame.up];
-        int above = samples[front + frame.up];
-        shades[at] = corner(own, left, below, samples[front - frame.right - frame.up], occluded);
-        shades[at + 1] = corner(own, right, below, samples[front + frame.right - frame.up], occluded);
-        shades[at + 2] = corner(own, right, above, samples[front + frame.right + frame.up], occluded);
-        shades[at + 3] = corner(own, left, above, samples[front - frame.right + frame.up], occluded);
+        int own = volume.sample(front) < 0 ? volume.light(front) : brightestAround(cube);
+        int left = volume.sample(front - frame.right);
+        int right = volume.sample(front + frame.right);
+        int below = volume.sample(front - frame.up);
+        int above = volume.sample(front + frame.up);
+        shades[at] = corner(own, left, below, volume.sample(front - frame.right - frame.up), occluded);
+        shades[at + 1] = corner(own, right, below, volume.sample(front + frame.right - frame.up), occluded);
+        shades[at + 2] = corner(own, right, above, volume.sample(front + frame.right + frame.up), occluded);
+        shades[at + 3] = corner(own, left, above, volume.sample(front - frame.right + frame.up), occluded);
     }
 
     /** The shade at any point: a blend of the eight nearest cells that light enters, for the model at {@code owner}. */
@@ -41,14 +41,14 @@ final class Shading {
             int cellY = lowY + ((corner >> 1) & 1);
             int cellZ = lowZ + (corner >> 2);
             double weight = nearness(x, cellX) * nearness(y, cellY) * nearness(z, cellZ);
-            int sample = samples[Volume.index(within(cellX), within(cellY), within(cellZ))];
+            int sample = volume.sampleAnywhere(within(cellX), within(cellY), within(cellZ));
             if (sample < 0) {
                 lit += weight;
                 red += weight * (sample & 15);
                 green += weight * ((sample >> 8) & 15);
                 blue += weight * ((sample >> 16) & 15);
                 sky += weight * ((sample >> 24) & 15);
-            } else if ((sample & Volume.OCCLUDES) != 0) {
+            } else if ((sample & Traits.OCCLUDES) != 0) {
                 blocked += weight;
             }
         }
@@ -67,28 +67,27 @@ final class Shading {
                 + lightOr(own, beside, beside)
                 + lightOr(own, above, above)
                 + lightOr(own, diagonal, diagonal & (beside | above));
-        int walls = (beside & Volume.OCCLUDES)
-                + (above & Volume.OCCLUDES)
-                + ((diagonal | (beside & above)) & Volume.OCCLUDES);
+        int walls = (beside & Traits.OCCLUDES)
+                + (above & Traits.OCCLUDES)
+                + ((diagonal | (beside & above)) & Traits.OCCLUDES);
         // Where no light comes there is none to occlude, which also lets the walls of dark caves merge.
-        int occlusion = (walls >> Volume.OCCLUDES_BIT) & (-sum >> 31) & (occluded ? 3 : 0);
+        int occlusion = (walls >> Traits.OCCLUDES_BIT) & (-sum >> 31) & (occluded ? 3 : 0);
         return sum | ((long) occlusion << 32);
     }
 
-    /** A sample's light if {@code open} has the bit {@link Volume#PASSES_LIGHT}, which is the sign; else {@code own}. */
+    /** A sample's light if {@code open} has the bit {@link Traits#PASSES_LIGHT}, which is the sign; else {@code own}. */
     private static int lightOr(int own, int sample, int open) {
         return own ^ ((own ^ (sample & Volume.LIGHT)) & (open >> 31));
     }
 
     /** Each channel's highest value in a cell and its six neighbours: the light of a face whose own cell has none. */
     private int brightestAround(int index) {
-        int brightest = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            int level = samples[index] & (15 << shift);
-            for (int direction = 0; direction < 6; direction++) {
-                level = Math.max(level, samples[index + Volume.step(direction)] & (15 << shift));
-            }
-            brightest |= level;
+        int brightest = volume.light(index);
+        for (int direction = 0; direction < 6; direction++) {
+            int other = volume.light(index + Volume.step(direction));
+            // In each byte, the bit above the level outlives the subtraction if the brightest so far is no lower.
+            int keeps = (((brightest | 0x1010_1010) - other) >> 4) & 0x0101_0101;
+            brightest = other ^ ((other ^ brightest) & (15 * keeps));
         }
         return brightest;
     }

@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /** A slab's sections and those around it, at one moment. It is immutable, so any thread can mesh it. */
 public final class Slab {
-    private static final int COUNT = 9 * (SlabPlace.SECTIONS + 2);
+    static final int COUNT = 9 * (SlabPlace.SECTIONS + 2);
     private static final Section DAMAGED = Section.of(Cell.NONE).freeze();
     private static final LitSection OUTSIDE = new LitSection(Section.AIR, SectionLight.uniform(0xF000));
     private static final LitSection UNLOADED =
@@ -48,7 +48,7 @@ public final class Slab {
         return light[indexOf(dx, dy, dz)];
     }
 
-    private static int indexOf(int dx, int dy, int dz) {
+    static int indexOf(int dx, int dy, int dz) {
         return 9 * (dy + 1) + 3 * (dz + 1) + dx + 1;
     }
 }

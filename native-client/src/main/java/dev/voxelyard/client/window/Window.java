@@ -8,7 +8,6 @@ import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
-import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
@@ -28,14 +27,21 @@ public final class Window implements AutoCloseable {
         graphicsCard = String.valueOf(GL33C.glGetString(GL33C.GL_RENDERER));
     }
 
+    /** Opens a window with smooth edges. */
+    public static Window open(String title, int width, int height) {
+        return open(title, width, height, true);
+    }
+
     /**
      * Opens a window. Its size is in the desktop's units, so that it looks the same on a dense screen.
      *
+     * @param smoothEdges whether to multisample, which is costly without a graphics card
      * @throws NoGraphicsException if there is no display, or no OpenGL 3.3
      */
-    public static Window open(String title, int width, int height) {
+    public static Window open(String title, int width, int height, boolean smoothEdges) {
         try {
             initialise();
+            GLFW.glfwWindowHint(GLFW.GLFW_SAMPLES, smoothEdges ? SAMPLES : 0);
             long handle = GLFW.glfwCreateWindow(width, height, title, MemoryUtil.NULL, MemoryUtil.NULL);
             if (handle == MemoryUtil.NULL) {
                 String cause = lastError();
@@ -131,13 +137,9 @@ public final class Window implements AutoCloseable {
 
     private static void initialise() {
         boolean mac = Platform.get() == Platform.MACOSX;
-        // Cocoa wants the process's first thread, which `java -jar` keeps for itself. This build hands calls over to
-        // it.
-        if (mac
-                && System.getenv("JAVA_STARTED_ON_FIRST_THREAD_"
-                                + ProcessHandle.current().pid())
-                        == null) {
-            Configuration.GLFW_LIBRARY_NAME.set("glfw_async");
+        if (Platform.get() == Platform.LINUX && System.getenv("WAYLAND_DISPLAY") == null) {
+            // Looking for Wayland in vain can print an error of its own.
+            GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
         }
         if (!GLFW.glfwInit()) {
             throw new NoGraphicsException("No window can be opened (" + lastError() + "). The client needs a desktop.");
@@ -147,7 +149,6 @@ public final class Window implements AutoCloseable {
         GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_PROFILE, GLFW.GLFW_OPENGL_CORE_PROFILE);
         GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_FORWARD_COMPAT, mac ? GLFW.GLFW_TRUE : GLFW.GLFW_FALSE);
         GLFW.glfwWindowHint(GLFW.GLFW_SCALE_TO_MONITOR, GLFW.GLFW_TRUE);
-        GLFW.glfwWindowHint(GLFW.GLFW_SAMPLES, SAMPLES);
         // Some compositors would show the desktop through translucent blocks.
         GLFW.glfwWindowHint(GLFW.GLFW_ALPHA_BITS, 0);
     }
