@@ -14,6 +14,8 @@ import tools.jackson.databind.JsonNode;
  * parameter it is read from {@code Idempotency-Key}, and covers the method, path, query and body.
  */
 public final class IdempotencyKey {
+    public static final String HEADER = "Idempotency-Key";
+
     /** For a write that carries no key. */
     public static final IdempotencyKey NONE = new IdempotencyKey("", "", () -> new Blob(new byte[0]));
 

@@ -12,6 +12,7 @@ import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.inventories.SlotView;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +29,17 @@ public record ChangedCell(
 
         @Schema(
                 description = "Present if the cell's fields or inventory changed; null if they were dropped",
-                type = "object")
+                types = {"object", "null"})
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
         Object fields,
 
-        @Schema(description = "Present if the cell's inventory changed; null if it was dropped", type = "array")
+        @ArraySchema(
+                arraySchema =
+                        @Schema(
+                                description = "Present if the cell's inventory changed; null if it was dropped",
+                                types = {"array", "null"}),
+                schema = @Schema(implementation = SlotView.class))
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable
         Object inventory) {

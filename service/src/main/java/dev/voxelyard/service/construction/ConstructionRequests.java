@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class ConstructionRequests {
     private ConstructionRequests() {}
 
+    @Schema(name = "ToolHits")
     record Hit(
             @Schema(hidden = true) @Nullable Pos pos,
 

@@ -17,8 +17,8 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
 /** Supplies a controller's {@link Caller}, {@link Paging} and {@link IdempotencyKey} parameters. */
-final class ApiArguments implements HandlerMethodArgumentResolver {
-    static final Set<Class<?>> TYPES = Set.of(Caller.class, Paging.class, IdempotencyKey.class);
+public final class ApiArguments implements HandlerMethodArgumentResolver {
+    public static final Set<Class<?>> TYPES = Set.of(Caller.class, Paging.class, IdempotencyKey.class);
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {

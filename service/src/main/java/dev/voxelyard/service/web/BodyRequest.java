@@ -24,7 +24,6 @@ import org.springframework.http.MediaType;
 
 /** A request that may have a body: bounded in size, taken for JSON unless it says otherwise, and fingerprinted. */
 final class BodyRequest extends HttpServletRequestWrapper {
-    static final String KEY_HEADER = "Idempotency-Key";
 
     /** Enough to sign in or cast a ray, which is all that a caller without a token can do with a body. */
     private static final long ANONYMOUS_BYTES = 64 << 10;
@@ -38,7 +37,7 @@ final class BodyRequest extends HttpServletRequestWrapper {
         super(request);
         this.caller = caller;
         this.limits = limits;
-        MessageDigest digest = request.getHeader(KEY_HEADER) == null
+        MessageDigest digest = request.getHeader(IdempotencyKey.HEADER) == null
                 ? null
                 : Sha256.over(request.getMethod(), request.getServletPath(), Objects.toString(getQueryString(), ""));
         body = new BodyStream(request.getInputStream(), this::checkSize, digest);
@@ -53,11 +52,11 @@ final class BodyRequest extends HttpServletRequestWrapper {
     IdempotencyKey idempotencyKey() {
         return caller.isAnonymous()
                 ? IdempotencyKey.NONE
-                : IdempotencyKey.of(caller.tokenId(), getHeader(KEY_HEADER), body::fingerprint);
+                : IdempotencyKey.of(caller.tokenId(), getHeader(IdempotencyKey.HEADER), body::fingerprint);
     }
 
     void releaseWhenAnswered() throws IOException {
-        if (getHeader(KEY_HEADER) != null && isAsyncStarted()) {
+        if (getHeader(IdempotencyKey.HEADER) != null && isAsyncStarted()) {
             getAsyncContext().addListener(new Release(body));
         } else {
             body.release();
