@@ -1,6 +1,6 @@
 import { getAll, messageOf, request, sendJson } from "../api/client";
-import type { Corners } from "../api/history";
-import { currentSession, type Role, type Session } from "../api/session";
+import { currentSession, type Session } from "../api/session";
+import type { Token } from "../api/types";
 import { signInLink } from "../route";
 import { accountControls } from "../ui/account";
 import { openDialog } from "../ui/dialog";
@@ -8,16 +8,6 @@ import { button, element, link, problemLine } from "../ui/dom";
 import { choice, field, onSubmit, submitButton, verbatimInput } from "../ui/forms";
 import { showMessage, showPage } from "../ui/page";
 import "./admin.css";
-
-interface Token {
-  id: number;
-  name: string;
-  role: Role;
-  worlds: string[] | null;
-  box: Corners | null;
-  /** Only in the reply that makes it. */
-  token?: string;
-}
 
 const ROLES = { viewer: "Viewer: reads and watches", builder: "Builder: also edits", admin: "Admin: also manages" };
 const CORNER = { placeholder: "x, y, z", pattern: "\\s*-?\\d+([\\s,]+-?\\d+){2}\\s*", title: "Three whole numbers" };

@@ -1,34 +1,14 @@
-import type { Vec3 } from "../world/space";
+import type { PageWorldView, Problem as WholeProblem, WorldView } from "./types";
 
-export interface WorldSummary {
-  name: string;
-  visibility: "public" | "private";
-  generator: string;
-  /** A string where it is beyond ±2^53. */
-  seed: number | string;
-  paused: boolean;
-  packs: string[];
-  minY: number;
-  maxY: number;
-  revision: number;
-}
+export type WorldSummary = WorldView;
 
-export interface World extends WorldSummary {
-  spawn: Vec3;
-}
+/** A world that was read by its name. Lists leave the spawn point out. */
+export type World = WorldView & Required<Pick<WorldView, "spawn">>;
 
-export interface Page<T> {
-  items: T[];
-  next: string | null;
-}
+export type Page<T> = Omit<PageWorldView, "items"> & { items: T[] };
 
-/** The members of the server's problem objects that the pages read. */
-export interface Problem {
-  code?: string;
-  detail?: string;
-  output?: string;
-  traceback?: string;
-}
+/** An error from a proxy has none of the members. */
+export type Problem = Partial<WholeProblem>;
 
 /** A failed request. Its message is fit to show; its status is 0 if the server was not reached. */
 export class ApiError extends Error {

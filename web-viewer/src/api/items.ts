@@ -1,45 +1,26 @@
-import type { Vec3 } from "../world/space";
+import type { ElementView, ItemTypeView, LayoutView, ScreenView, SlotView } from "./types";
 
-export interface ItemType {
-  name: string;
-  pack: string;
-  caption: string;
-  description: string;
-  icon: { image?: string; block?: string } | null;
-  stackSize: number;
-  placingBlock: string | null;
-}
+export type ItemType = ItemTypeView;
 
-export interface Slot {
-  item: string;
-  count: number;
-  data: Record<string, unknown> | null;
-}
+export type Slot = SlotView;
 
 export const EMPTY_SLOT: Slot = { item: "core:empty", count: 0, data: null };
 
 export const HOTBAR_SIZE = 10;
 
-export type LayoutElement = { x: number; y: number; width: number; height: number } & (
-  | { type: "box"; color: string }
-  | { type: "slot"; index: number }
-  | { type: "label"; text: string; color: string; align: string }
-  | { type: "image"; image: string }
-  | { type: "gauge"; image: string; fills: "right" | "up" }
-  | { type: "button"; text: string }
-);
+/** An element of one type, with the members that the type always has. */
+type Element<Type extends ElementView["type"], Members extends keyof ElementView> = ElementView & {
+  type: Type;
+} & Required<Pick<ElementView, Members>>;
 
-export interface Layout {
-  name: string;
-  width: number;
-  height: number;
-  elements: LayoutElement[];
-}
+export type LayoutElement =
+  | Element<"box", "color">
+  | Element<"slot", "index">
+  | Element<"label", "text" | "color" | "align">
+  | Element<"image", "image">
+  | Element<"gauge", "image" | "fills">
+  | Element<"button", "text">;
 
-export interface Screen {
-  layout: Layout | null;
-  block: Vec3 | null;
-  slots: Slot[] | null;
-  gauges: number[];
-  playerInventory: boolean;
-}
+export type Layout = Omit<LayoutView, "elements"> & { elements: LayoutElement[] };
+
+export type Screen = Omit<ScreenView, "layout"> & { layout: Layout | null };

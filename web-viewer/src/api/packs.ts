@@ -1,24 +1,9 @@
 import { ApiError, apiUrl, getAll, type Page } from "./client";
+import type { PackProblem, PackSummary } from "./types";
 
-export interface PackProblem {
-  severity: "error" | "warning";
-  pack: string;
-  file: string | null;
-  line: number | null;
-  cause: string;
-}
+export type { PackProblem };
 
-export interface Pack {
-  id: string;
-  title: string;
-  version: string;
-  creator: string;
-  description: string;
-  source: string;
-  blocks: number;
-  dependencies: string[];
-  problems: PackProblem[];
-}
+export type Pack = PackSummary;
 
 export function listPacks(signal: AbortSignal): Promise<Pack[]> {
   return getAll("packs", signal);

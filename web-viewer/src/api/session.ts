@@ -1,15 +1,11 @@
 import { getJson, request, sendJson } from "./client";
+import type { Identity, SignIn } from "./types";
 
-const ROLES = ["viewer", "builder", "admin"] as const;
+export type Role = NonNullable<Identity["role"]>;
 
-export type Role = (typeof ROLES)[number];
+const ROLES: Role[] = ["viewer", "builder", "admin"];
 
-export interface Session {
-  name: string;
-  role: Role;
-  /** The worlds that the role holds for; null for all. */
-  worlds: string[] | null;
-}
+export type Session = Identity & { role: Role };
 
 /** Whether to offer what needs this role on a world, or without one on all worlds. The server has the last word. */
 export function allows(session: Session | null, role: Role, world?: string): boolean {
@@ -27,7 +23,7 @@ export async function currentSession(signal: AbortSignal): Promise<Session | nul
 }
 
 /** The server answers with a cookie that scripts cannot read, so the page never keeps a token. */
-export async function signIn(proof: { code: string } | { token: string }): Promise<void> {
+export async function signIn(proof: SignIn): Promise<void> {
   await sendJson("POST", "session", proof);
 }
 

@@ -1,22 +1,8 @@
+import type { Speaker } from "../api/types";
 import type { Volumes } from "../view/settings";
 import { along, clamp, type Vec3 } from "../world/space";
 
-/** A speaker as docs/audio.md describes it. */
-export interface Speaker {
-  id: number;
-  url: string;
-  stream?: string;
-  stereo: boolean;
-  pos: Vec3 | null;
-  velocity?: Vec3;
-  volume: number;
-  pitch: number;
-  channel: string;
-  loop: boolean;
-  playing: boolean;
-  time: number;
-  duration: number;
-}
+export type { Speaker };
 
 /** Where the listener is, and the yaw that it faces. */
 export interface Ears {

@@ -1,5 +1,6 @@
 import type { Cell } from "../api/blocks";
 import { EMPTY_SLOT, HOTBAR_SIZE, type ItemType, type Layout, type Slot } from "../api/items";
+import type { BlockInventoryView, Written } from "../api/types";
 import { type Catalog, catalogOf } from "../items/catalog";
 import { watchCell } from "../tools/watch-cell";
 import type { Workspace } from "../tools/workspace";
@@ -92,13 +93,13 @@ export class FreeHands implements Hands {
       await this.openChest(target);
       return true;
     }
-    return (await view.call<{ handled: boolean }>("block.interact", { pos })).handled;
+    return (await view.call<Written>("block.interact", { pos })).handled === true;
   }
 
   private async openChest(target: BlockTarget): Promise<void> {
     const { view } = this.space;
     const { pos } = target;
-    const read = () => view.call<{ slots: Slot[]; layout: Layout }>("block.getInventory", { pos });
+    const read = () => view.call<BlockInventoryView & { layout: Layout }>("block.getInventory", { pos });
     const [catalog, { layout, slots }] = await Promise.all([catalogOf(this.space), read()]);
     const change = async (edit: (sides: Sides) => Sides) => {
       const before = { own: this.slots, screen: (await read()).slots };

@@ -1,23 +1,12 @@
 import type { Cell } from "../api/blocks";
 import type { ItemType, Screen, Slot } from "../api/items";
+import type { ItemsMoved, PlayerActed, PlayerView } from "../api/types";
 import { type Catalog, catalogOf } from "../items/catalog";
 import type { Workspace } from "../tools/workspace";
 import type { Target } from "../world/pick";
 import type { Action, Hands } from "./hands";
 import { ItemScreen } from "./item-screen";
 import type { Destination, Sides } from "./stacks";
-
-interface Player {
-  inventory: Slot[];
-  slot: number;
-  infiniteItems: boolean;
-}
-
-interface Outcome {
-  result: string;
-  reason?: string;
-  remaining?: number;
-}
 
 /** Building as the joined player: the server aims, checks the reach, keeps the inventory and opens screens. */
 export class PlayerHands implements Hands {
@@ -37,7 +26,7 @@ export class PlayerHands implements Hands {
     const hear = <T>(method: string, listener: (params: T) => void) =>
       space.view.notifications.on(method, (params) => listener(params as T));
     this.listeners = [
-      hear<Player>("player.changed", (player) => this.adopt(player)),
+      hear<PlayerView>("player.changed", (player) => this.adopt(player)),
       hear<{ slot?: number }>("player.moved", ({ slot }) => slot !== undefined && this.showSelected(slot)),
       hear<{ screen: Screen | null }>("hud.changed", ({ screen }) => space.attempt(this.showScreen(screen))),
       hear<{ slots: Slot[]; gauges: number[] }>("hud.slots", ({ slots, gauges }) => {
@@ -92,14 +81,14 @@ export class PlayerHands implements Hands {
   }
 
   private async load(): Promise<void> {
-    const player = await this.space.view.call<Player>("player.get");
+    const player = await this.space.view.call<PlayerView>("player.get");
     this.selected = player.slot;
     this.adopt(player);
   }
 
   private async perform(method: string, params: object): Promise<void> {
     clearTimeout(this.breakTimer);
-    const { result, reason, remaining = 0 } = await this.space.view.call<Outcome>(method, params);
+    const { result, reason, remaining = 0 } = await this.space.view.call<PlayerActed>(method, params);
     if (result === "none" && reason) {
       throw new Error(reason);
     }
@@ -113,7 +102,7 @@ export class PlayerHands implements Hands {
     }
   }
 
-  private adopt({ inventory, infiniteItems }: Player): void {
+  private adopt({ inventory, infiniteItems }: PlayerView): void {
     this.slots = inventory;
     this.endless = infiniteItems;
     this.screen?.show({ own: inventory });
@@ -146,7 +135,7 @@ export class PlayerHands implements Hands {
       hidesOwn: wanted.layout !== null && !wanted.playerInventory,
       move: async (from, to, count) => {
         const params = { from: placeOf(from), to: placeOf(to), count };
-        const { moved, swapped } = await view.call<{ moved: number; swapped: boolean }>("player.moveItems", params);
+        const { moved, swapped } = await view.call<ItemsMoved>("player.moveItems", params);
         return moved > 0 || swapped;
       },
     });

@@ -1,18 +1,7 @@
 import { getJson, messageOf, type Page, worldPath } from "../api/client";
+import type { LogEntry } from "../api/types";
 import { element, problemLine, setText } from "../ui/dom";
 import { choice, field } from "../ui/forms";
-
-interface LogEntry {
-  time: string;
-  level: string;
-  pack: string | null;
-  file: string | null;
-  line: number | null;
-  message: string;
-  traceback: string | null;
-  count: number;
-  id: number;
-}
 
 const POLL_MS = 2000;
 const LEVELS = { info: "Everything", warning: "Warnings and errors", error: "Errors" };

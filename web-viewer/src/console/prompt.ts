@@ -1,13 +1,8 @@
 import { ApiError, getAll, messageOf, sendJson, worldPath } from "../api/client";
+import type { ScriptReply } from "../api/types";
 import { type Child, counted, element } from "../ui/dom";
 import { submitButton } from "../ui/forms";
 import { tracebackOf } from "./log";
-
-interface Reply {
-  result: unknown;
-  output: string;
-  changed: number;
-}
 
 const MAX_ENTRIES = 100;
 const MAX_CHARACTERS = 20_000;
@@ -96,8 +91,8 @@ export class Prompt {
       return commands.flatMap(({ scheme, description }) => [lines(`/${scheme}`, "result"), lines(description)]);
     }
     const { result, output, changed } = await (text.startsWith("/")
-      ? sendJson<Reply>("POST", `${path}/commands`, { command: text.slice(1) })
-      : sendJson<Reply>("POST", `${path}/lua`, { code: text.replace(/^=/, "return ") }));
+      ? sendJson<ScriptReply>("POST", `${path}/commands`, { command: text.slice(1) })
+      : sendJson<ScriptReply>("POST", `${path}/lua`, { code: text.replace(/^=/, "return ") }));
     const silent = output === "" && changed === 0;
     return [
       lines(output),

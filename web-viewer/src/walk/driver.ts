@@ -1,17 +1,10 @@
+import type { PlayerMoved, PlayerView } from "../api/types";
 import type { Rpc } from "../stream/calls";
 import type { Vec3 } from "../world/space";
 import type { Walker } from "./walker";
 
 /** Yaw and pitch, in degrees. */
 export type Look = [yaw: number, pitch: number];
-
-interface Player {
-  id: number;
-  size: Vec3;
-  flight: boolean;
-  noclip: boolean;
-  teleports: number;
-}
 
 export interface DriverListener {
   /** The socket has joined this player, or has none. */
@@ -40,8 +33,8 @@ export class Driver {
     private readonly listener: DriverListener,
   ) {
     const onOwn = <T>(method: string, handle: (params: T) => void) =>
-      rpc.notifications.on(method, (params) => (params as Player).id === this.playerId && handle(params as T));
-    onOwn<Player>("player.changed", (player) => this.adopt(player));
+      rpc.notifications.on(method, (params) => (params as PlayerView).id === this.playerId && handle(params as T));
+    onOwn<PlayerView>("player.changed", (player) => this.adopt(player));
     onOwn("player.removed", () => this.forget());
     onOwn<{ teleports: number; pos?: Vec3; velocity?: Vec3; look?: Look }>("player.moved", (moved) => {
       this.epoch++;
@@ -56,8 +49,8 @@ export class Driver {
   async join(): Promise<void> {
     const epoch = ++this.epoch;
     try {
-      const { id } = await this.rpc.call<Player>("player.join");
-      const player = await this.rpc.call<Player>("player.update", { id, pos: this.walker.pos });
+      const { id } = await this.rpc.call<PlayerView>("player.join");
+      const player = await this.rpc.call<PlayerView>("player.update", { id, pos: this.walker.pos });
       if (epoch === this.epoch) {
         this.playerId = id;
         this.teleports = player.teleports;
@@ -106,7 +99,7 @@ export class Driver {
       this.sent = text;
       this.unanswered++;
       this.rpc
-        .call<{ pos: Vec3; corrected: boolean; teleports: number }>("player.move", move)
+        .call<PlayerMoved>("player.move", move)
         .then(({ pos, corrected, teleports }) => {
           if (corrected && epoch === this.epoch) {
             this.epoch++;
@@ -121,7 +114,7 @@ export class Driver {
     }
   }
 
-  private adopt({ size, flight, noclip }: Player): void {
+  private adopt({ size, flight, noclip }: PlayerView): void {
     Object.assign(this.walker, { size, flight, noclip });
     this.listener.overruled(undefined);
   }
