@@ -1,4 +1,7 @@
-/** What the routes of the API take and give, as records. The client reads past members that they do not know. */
+/**
+ * What the routes of the API take and give. Replies are records. A request with many optional members is a builder,
+ * which sends only those that were set.
+ */
 @NullMarked
 package dev.voxelyard.protocol.api;
 

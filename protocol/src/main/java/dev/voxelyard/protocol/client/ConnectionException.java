@@ -45,6 +45,11 @@ public final class ConnectionException extends VoxelyardException {
                         failure);
     }
 
+    static ConnectionException ofClose(int code, String reason) {
+        return new ConnectionException(
+                "The socket ended with code " + code + (reason.isEmpty() ? "." : ": " + reason), null);
+    }
+
     boolean neverConnected() {
         return neverConnected;
     }

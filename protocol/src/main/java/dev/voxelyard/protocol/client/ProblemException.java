@@ -23,6 +23,9 @@ public sealed class ProblemException extends VoxelyardException {
     }
 
     static ProblemException of(JsonNode problem) {
+        if (problem.path("code").asString("").equals("revision-gone")) {
+            return new RevisionGone(problem);
+        }
         return switch (problem.path("status").asInt(0)) {
             case 400, 422 -> new Invalid(problem);
             case 401 -> new Unauthenticated(problem);
@@ -88,6 +91,20 @@ public sealed class ProblemException extends VoxelyardException {
 
         private Invalid(JsonNode problem) {
             super(problem);
+        }
+    }
+
+    /** The history no longer reaches back to a revision. Read the present state anew, and go on from its revision. */
+    public static final class RevisionGone extends ProblemException {
+        private static final long serialVersionUID = 1L;
+
+        private RevisionGone(JsonNode problem) {
+            super(problem);
+        }
+
+        /** The oldest revision whose change set the world still keeps. */
+        public long oldestRevision() {
+            return problem().path("oldestRevision").asLong(0);
         }
     }
 

@@ -102,8 +102,12 @@ public final class RestRequest {
         }
     }
 
-    RestRequest box(CellBox box) {
-        return query("from", box.min()).query("to", box.max());
+    RestRequest zip(Path file) {
+        return file(file).header("Content-Type", "application/zip");
+    }
+
+    RestRequest box(@Nullable CellBox box) {
+        return box == null ? this : query("from", box.min()).query("to", box.max());
     }
 
     private RestRequest body(BodyPublisher content, String type) {

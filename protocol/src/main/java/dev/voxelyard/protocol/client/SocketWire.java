@@ -24,6 +24,7 @@ final class SocketWire implements WebSocket.Listener {
     /** JDK 17 garbles a frame of more than 32 MiB, so a long message goes in fragments. */
     private static final int FRAGMENT_CHARS = 1 << 20;
 
+    private static final Duration TICK = Duration.ofMillis(250);
     private static final Duration LONGEST_PING_INTERVAL = Duration.ofSeconds(20);
     private static final Duration CLOSE_GRACE = Duration.ofSeconds(5);
 
@@ -38,6 +39,7 @@ final class SocketWire implements WebSocket.Listener {
     private StringBuilder text = new StringBuilder();
     private ByteArrayOutputStream binary = new ByteArrayOutputStream();
     private volatile boolean delivering;
+    private volatile boolean endedWithPong;
     private volatile boolean over;
 
     SocketWire(Duration timeout, Consumer<String> texts, Consumer<byte[]> frames, BiConsumer<Integer, String> ended) {
@@ -105,27 +107,35 @@ final class SocketWire implements WebSocket.Listener {
             flush();
         } else {
             // What was received before the break, a close frame above all, gets a moment to be delivered.
-            later(Duration.ofMillis(500), () -> cut(opened.join(), describe(failure)));
+            later(TICK, () -> cut(opened.join(), describe(failure)));
         }
     }
 
-    /** Pings a quiet service, which also keeps proxies from closing the connection, and gives up on a silent one. */
+    /**
+     * Pings a quiet service, which also keeps proxies from closing the connection, and gives up on a silent one.
+     *
+     * <p>JDK 17 never reports an end of the stream that comes while a message is being delivered, so only a failed send
+     * shows it. Hence the pings start soon after the last message, and go on until one is answered.
+     */
     private void watchSilence() {
-        Duration interval = Collections.min(List.of(timeout.dividedBy(4), LONGEST_PING_INTERVAL));
-        later(interval, () -> {
-            if (over) {
-                return;
-            }
-            if (!delivering && silence.length().compareTo(timeout) > 0) {
-                cut(opened.join(), "the service has been silent for " + timeout.toMillis() + " ms");
-                return;
-            }
-            if (silence.length().compareTo(interval) >= 0) {
-                outgoing.add(socket -> socket.sendPing(ByteBuffer.allocate(0)));
-                flush();
-            }
-            watchSilence();
-        });
+        if (over) {
+            return;
+        }
+        Duration quiet = delivering ? Duration.ZERO : silence.length();
+        if (quiet.compareTo(timeout) > 0) {
+            later(
+                    Duration.ZERO,
+                    () -> cut(opened.join(), "the service has been silent for " + timeout.toMillis() + " ms"));
+            return;
+        }
+        Duration allowed = endedWithPong ? Collections.min(List.of(timeout.dividedBy(4), LONGEST_PING_INTERVAL)) : TICK;
+        if (quiet.compareTo(allowed) >= 0 && outgoing.isEmpty()) {
+            outgoing.add(socket -> socket.sendPing(ByteBuffer.allocate(0)));
+            flush();
+        }
+        // Nothing above waits or calls the listener, so it can run on the timer's own thread.
+        CompletableFuture.delayedExecutor(TICK.toNanos(), TimeUnit.NANOSECONDS, Runnable::run)
+                .execute(this::watchSilence);
     }
 
     private static void later(Duration delay, Runnable task) {
@@ -169,6 +179,7 @@ final class SocketWire implements WebSocket.Listener {
 
     @Override
     public @Nullable CompletionStage<?> onPong(WebSocket socket, ByteBuffer message) {
+        endedWithPong = true;
         return readOn(socket);
     }
 
@@ -189,6 +200,7 @@ final class SocketWire implements WebSocket.Listener {
             return;
         }
         delivering = true;
+        endedWithPong = false;
         try {
             delivery.run();
         } finally {

@@ -3,6 +3,7 @@ package dev.voxelyard.protocol.client;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -13,6 +14,10 @@ import java.net.http.HttpResponse.BodySubscribers;
 import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.UUID;
@@ -61,8 +66,33 @@ final class Transport {
         boolean needsKey =
                 request.lacksKey() && token != null && !retries.patience().isZero();
         RestRequest keyed = needsKey ? request.idempotencyKey(UUID.randomUUID().toString()) : request;
-        RestRequest compressed = keyed.header("Accept-Encoding", "gzip");
-        return retrying(() -> exchange(compressed, BodySubscribers::ofByteArray));
+        return retrying(() -> sendOnce(keyed));
+    }
+
+    RestResponse sendOnce(RestRequest request) {
+        return exchange(request.header("Accept-Encoding", "gzip"), BodySubscribers::ofByteArray);
+    }
+
+    /** Writes the reply's body beside the target, and puts it in the target's place once it is whole. */
+    RestResponse download(RestRequest request, Path target) {
+        Path part = target.resolveSibling(target.getFileName() + "." + UUID.randomUUID() + ".part");
+        try {
+            try {
+                Files.createFile(part);
+                RestResponse reply = retrying(() -> exchange(
+                        request,
+                        () -> BodySubscribers.mapping(
+                                BodySubscribers.ofFile(
+                                        part, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING),
+                                written -> new byte[0])));
+                Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+                return reply;
+            } finally {
+                Files.deleteIfExists(part);
+            }
+        } catch (IOException unwritable) {
+            throw new UncheckedIOException("Cannot write " + target + ".", unwritable);
+        }
     }
 
     WebSocket connect(String path, WebSocket.Listener listener) {

@@ -16,10 +16,10 @@ import tools.jackson.databind.JsonNode;
  * carries an idempotency key, so that it happens once however often it is sent.
  */
 public final class VoxelyardClient {
-    private final Transport transport;
+    private final Routes routes;
 
-    private VoxelyardClient(Transport transport) {
-        this.transport = transport;
+    private VoxelyardClient(Routes routes) {
+        this.routes = routes;
     }
 
     /**
@@ -44,21 +44,37 @@ public final class VoxelyardClient {
 
     /** The service's address, with no slash at its end. */
     public URI address() {
-        return transport.service();
+        return routes.transport().service();
+    }
+
+    /**
+     * This client, for one write with a key of the caller's in place of a random one. For 24 hours, the same write with the
+     * same key gets the first reply and changes nothing, also from another process. Another write with it is refused.
+     */
+    public VoxelyardClient withIdempotencyKey(String key) {
+        return new VoxelyardClient(routes.withKey(key));
+    }
+
+    public AccessClient access() {
+        return new AccessClient(routes);
+    }
+
+    public PacksClient packs() {
+        return new PacksClient(routes);
     }
 
     public WorldsClient worlds() {
-        return new WorldsClient(transport);
+        return new WorldsClient(routes);
     }
 
     /** The routes of one world. Whether it exists shows at the first call. */
     public WorldClient world(String name) {
-        return new WorldClient(transport, name);
+        return new WorldClient(routes.below("/worlds/" + RestRequest.escape(name)), name);
     }
 
     /** Calls any route. */
     public RestResponse send(RestRequest request) {
-        return transport.send(request);
+        return routes.send(request);
     }
 
     /** Gets any path below {@code /api/v1}. */
@@ -143,7 +159,7 @@ public final class VoxelyardClient {
                             .version(HttpClient.Version.HTTP_1_1)
                             .connectTimeout(CONNECT_TIMEOUT)
                             .build();
-            return new VoxelyardClient(new Transport(client, service, token, retries, timeout));
+            return new VoxelyardClient(new Routes(new Transport(client, service, token, retries, timeout), "", null));
         }
     }
 }

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ public final class WorldSocket implements AutoCloseable {
     private final SocketListener listener;
     private final Map<Long, CompletableFuture<JsonNode>> unanswered = new ConcurrentHashMap<>();
     private final AtomicLong ids = new AtomicLong();
-    private final AtomicReference<@Nullable String> ending = new AtomicReference<>();
+    private final AtomicReference<@Nullable ConnectionException> ending = new AtomicReference<>();
     private final SocketWire wire;
 
     private WorldSocket(SocketListener listener, Duration timeout) {
@@ -40,10 +42,24 @@ public final class WorldSocket implements AutoCloseable {
         this.wire = new SocketWire(timeout, this::receive, listener::onBinary, this::end);
     }
 
-    static WorldSocket open(Transport transport, String path, SocketListener listener) {
+    static WorldSocket open(Routes world, SocketListener listener) {
+        Transport transport = world.transport();
         WorldSocket socket = new WorldSocket(listener, transport.timeout());
-        socket.wire.attach(transport.connect(path, socket.wire));
+        socket.wire.attach(transport.connect(world.base() + "/socket", socket.wire));
         return socket;
+    }
+
+    /** Waits for a call's reply, and throws its {@link VoxelyardException} as it is, where {@code join} would wrap it. */
+    public static <T> T await(CompletableFuture<T> reply) {
+        try {
+            return reply.get();
+        } catch (InterruptedException interrupted) {
+            throw VoxelyardException.interrupted(interrupted);
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new CompletionException(failure.getCause());
+        }
     }
 
     /**
@@ -110,22 +126,21 @@ public final class WorldSocket implements AutoCloseable {
     }
 
     private void end(int code, String reason) {
-        if (ending.compareAndSet(
-                null, "The socket ended with code " + code + (reason.isEmpty() ? "." : ": " + reason))) {
+        if (ending.compareAndSet(null, ConnectionException.ofClose(code, reason))) {
             failIfEnded();
             listener.onClosed(code, reason);
         }
     }
 
     private void failIfEnded() {
-        String cause = ending.get();
+        ConnectionException cause = ending.get();
         if (cause == null) {
             return;
         }
         for (Long id : List.copyOf(unanswered.keySet())) {
             CompletableFuture<JsonNode> reply = unanswered.remove(id);
             if (reply != null) {
-                reply.completeExceptionally(new ConnectionException(cause, null));
+                reply.completeExceptionally(cause);
             }
         }
     }
