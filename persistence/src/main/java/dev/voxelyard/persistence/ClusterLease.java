@@ -40,6 +40,12 @@ public final class ClusterLease {
                 """, member, term.toMillis(), generation)) > 0;
     }
 
+    /** Lets the next cluster be founded at once. */
+    public void release(long generation) {
+        database.separately(
+                sql -> sql.update("UPDATE cluster_lease SET lease_until = 'epoch' WHERE generation = ?", generation));
+    }
+
     /**
      * The cluster that holds the lease.
      *

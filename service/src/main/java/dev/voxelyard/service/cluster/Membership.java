@@ -85,18 +85,28 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
         }
         timer.shutdown();
         if (node != null) {
-            await(node.leave(), HAND_OVER_PATIENCE);
+            await(node.handOver(HAND_OVER_PATIENCE), HAND_OVER_PATIENCE);
         }
-        owners.left();
+        owners.stopping();
     }
 
+    /** Leaves, now that the web server needs no more answers. */
     @Override
     public void close() {
-        stop();
+        running = false;
+        timer.shutdown();
         Node node = owners.node();
-        if (node != null) {
-            await(node.ended(), LEAVE_PATIENCE);
+        if (node == null) {
+            return;
         }
+        try {
+            if (node.isLast()) {
+                lease.release(node.generation());
+            }
+        } catch (StoreException.Unavailable away) {
+            LOG.debug("The cluster's lease will run out by itself", away);
+        }
+        await(node.leave(), LEAVE_PATIENCE);
     }
 
     @Override
@@ -112,7 +122,10 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
 
     @Override
     public void changed(Endpoint member, String state) {
-        LOG.info("Replica {} is {}", member, state);
+        // A node that ends reports all members as removed.
+        if (running) {
+            LOG.info("Replica {} is {}", member, state);
+        }
         owners.forgetAll();
     }
 
@@ -151,8 +164,7 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
 
     private void keepKnocking(Node node, ClusterLease.Holder holder) {
         if (holder.generation() != node.generation()) {
-            var unused = node.leave();
-            await(node.ended(), LEAVE_PATIENCE);
+            await(node.leave(), LEAVE_PATIENCE);
             begin(holder);
             return;
         }

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import javax.net.ssl.SSLEngine;
 import javax.net.ssl.SSLSession;
-import org.apache.pekko.Done;
 import org.apache.pekko.actor.AbstractActor;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
@@ -28,6 +28,7 @@ import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.sharding.ClusterSharding;
 import org.apache.pekko.cluster.sharding.ClusterShardingSettings;
+import org.apache.pekko.cluster.sharding.ShardRegion;
 import org.apache.pekko.pattern.Patterns;
 import org.apache.pekko.remote.artery.tcp.SSLEngineProvider;
 import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
@@ -38,6 +39,7 @@ import scala.Option;
  * named for the cluster's generation, so Pekko itself keeps it from joining any other.
  */
 final class Node {
+    private static final String TYPE = "worlds";
     private static final Duration ASK_TIMEOUT = Duration.ofSeconds(5);
     private static final Duration CHECKPOINT_TIMEOUT = Duration.ofSeconds(30);
 
@@ -45,7 +47,7 @@ final class Node {
     private final ActorSystem system;
     private final Cluster cluster;
     private final ActorRef region;
-    private final CompletableFuture<Done> handedOver = new CompletableFuture<>();
+    private final ActorRef proxy;
 
     Node(long generation, ClusterSettings settings, ReplicaTls tls, Props keepers, Listener listener) {
         this.generation = generation;
@@ -65,18 +67,14 @@ final class Node {
         ClusterSharding sharding = ClusterSharding.get(system);
         ClusterShardingSettings defaults = ClusterShardingSettings.create(system);
         region = sharding.start(
-                "worlds",
+                TYPE,
                 keepers,
                 defaults,
                 new ShardKeeper.Addressing(),
                 sharding.defaultShardAllocationStrategy(defaults),
                 ShardKeeper.Order.HAND_OVER);
-        // The phase of this name follows the one in which the shards go.
-        CoordinatedShutdown.get(system).addTask(CoordinatedShutdown.PhaseClusterLeave(), "handed-over", () -> {
-            handedOver.complete(Done.done());
-            return handedOver;
-        });
-        system.registerOnTermination((Runnable) () -> handedOver.complete(Done.done()));
+        // Questions go through a proxy, so that they are still answered when the region has handed over and stopped.
+        proxy = sharding.startProxy(TYPE, Optional.empty(), new ShardKeeper.Addressing());
     }
 
     long generation() {
@@ -104,12 +102,7 @@ final class Node {
     }
 
     boolean isEnding() {
-        return CoordinatedShutdown.get(system).getShutdownReason().isPresent() || handedOver.isDone();
-    }
-
-    /** Whether it can still ask where shards are. */
-    boolean isRouting() {
-        return !handedOver.isDone();
+        return CoordinatedShutdown.get(system).getShutdownReason().isPresent() || cluster.isTerminated();
     }
 
     /**
@@ -140,17 +133,35 @@ final class Node {
 
     /** Asks once. The question is lost if the shard's replica is. */
     CompletionStage<Replica> locate(int shard) {
-        return Patterns.ask(region, shard, ASK_TIMEOUT).thenApply(answer -> Replica.decode((String) answer));
+        return Patterns.ask(proxy, shard, ASK_TIMEOUT).thenApply(answer -> Replica.decode((String) answer));
     }
 
     CompletableFuture<?> checkpoint(String world) {
-        return Patterns.ask(region, world, CHECKPOINT_TIMEOUT).toCompletableFuture();
+        return Patterns.ask(proxy, world, CHECKPOINT_TIMEOUT).toCompletableFuture();
     }
 
-    /** Completes once the shards are handed over. Leaving goes on after that, until {@link #ended}. */
-    CompletableFuture<Done> leave() {
-        CoordinatedShutdown.get(system).runAll(CoordinatedShutdown.unknownReason());
-        return handedOver.copy();
+    /** Gives all shards to other replicas, and takes no more. It stays a member. */
+    CompletableFuture<?> handOver(Duration patience) {
+        return isEnding()
+                ? ended()
+                : Patterns.gracefulStop(region, patience, ShardRegion.gracefulShutdownInstance())
+                        .toCompletableFuture();
+    }
+
+    /** Completes once it has {@link #ended}. */
+    CompletableFuture<?> leave() {
+        if (!isEnding()) {
+            // Its questions that have no answer yet would hold the leaving up.
+            system.stop(proxy);
+            CoordinatedShutdown.get(system).runAll(CoordinatedShutdown.unknownReason());
+        }
+        return ended();
+    }
+
+    /** Whether the cluster ends with this member. */
+    boolean isLast() {
+        return isUp()
+                && members().stream().filter(peer -> peer.status().equals("up")).count() == 1;
     }
 
     CompletableFuture<?> ended() {

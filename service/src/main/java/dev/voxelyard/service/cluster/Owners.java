@@ -25,7 +25,7 @@ final class Owners implements WorldPlacement {
     private final Endpoint self;
     private final Map<Integer, Question> questions = new ConcurrentHashMap<>();
     private volatile @Nullable Node node;
-    private volatile boolean hasLeft;
+    private volatile boolean isStopping;
 
     Owners(Holdings holdings, Endpoint self) {
         this.holdings = holdings;
@@ -57,7 +57,9 @@ final class Owners implements WorldPlacement {
     @Override
     public CompletableFuture<?> checkpointAtOwner(String world) {
         Node current = node;
-        return current == null || isHere(world) ? CompletableFuture.completedFuture(true) : current.checkpoint(world);
+        return !isMember() || current == null || isHere(world)
+                ? CompletableFuture.completedFuture(true)
+                : current.checkpoint(world);
     }
 
     /** Null unless this replica holds the shard, and has no reason to doubt that. */
@@ -99,16 +101,16 @@ final class Owners implements WorldPlacement {
 
     List<Node.Peer> members() {
         Node current = node;
-        return current == null || !current.isRouting() ? List.of() : current.members();
+        return current == null || current.isEnding() ? List.of() : current.members();
     }
 
-    /** Whether this replica has left for good, so that there is no answer to wait for. */
-    boolean hasLeft() {
-        return hasLeft;
+    /** Whether this replica is on its way out, and should not be kept waiting. */
+    boolean isStopping() {
+        return isStopping;
     }
 
-    void left() {
-        hasLeft = true;
+    void stopping() {
+        isStopping = true;
     }
 
     /** Null before the first life. */
@@ -149,7 +151,7 @@ final class Owners implements WorldPlacement {
             long now = System.nanoTime();
             long next = due.get();
             if (current != null
-                    && current.isRouting()
+                    && !current.isEnding()
                     && now - next >= 0
                     && due.compareAndSet(next, now + ROUND.toNanos() / 2)) {
                 current.locate(shard).thenAccept(answer::complete);

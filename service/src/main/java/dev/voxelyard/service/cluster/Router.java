@@ -32,6 +32,7 @@ final class Router implements Filter {
 
     private static final String WORLDS = "/api/v1/worlds/";
     private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration PATIENCE_WHEN_STOPPING = Duration.ofSeconds(3);
 
     private final Owners owners;
     private final Worlds worlds;
@@ -114,7 +115,7 @@ final class Router implements Filter {
         try {
             int shard = Holdings.shardOf(world);
             Forwarder forwarder = SocketForwarder.isHandshake(request) ? sockets : calls;
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
+            long started = System.nanoTime();
             do {
                 Replica owner = owners.elsewhere(shard);
                 if (owner != null) {
@@ -128,7 +129,7 @@ final class Router implements Filter {
                 if (holding != null) {
                     return holding;
                 }
-            } while (deadline - System.nanoTime() > 0 && !owners.hasLeft());
+            } while (System.nanoTime() - started < (owners.isStopping() ? PATIENCE_WHEN_STOPPING : PATIENCE).toNanos());
             throw new ApiException(
                     ErrorCode.UNAVAILABLE, "The world is changing hands, and nothing was done. Try again shortly.");
         } finally {
