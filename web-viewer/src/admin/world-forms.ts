@@ -1,9 +1,10 @@
-import { request, sendJson, type WorldSummary, worldPath } from "../api/client";
+import { apiUrl, request, sendJson, type WorldSummary, worldPath } from "../api/client";
 import { listPacks, type Pack } from "../api/packs";
 import { worldLink } from "../route";
 import { openDialog } from "../ui/dialog";
 import { button, counted, element, problemLine } from "../ui/dom";
 import { checkbox, choice, field, onSubmit, submitButton, verbatimInput } from "../ui/forms";
+import { forkWorld } from "./world-copies";
 import "./admin.css";
 
 const VISIBILITIES = { private: "Private: needs a token", public: "Public: anyone may view" };
@@ -58,9 +59,10 @@ function seedOf(text: string): number | string | undefined {
   return Number.isSafeInteger(Number(text)) ? Number(text) : text;
 }
 
-/** Changes or deletes a world. `changed` gets the world as it then is, or null. */
+/** Changes, copies or deletes a world. `changed` gets the world as it then is, or null. */
 export async function editWorld(
   world: WorldSummary,
+  mayFork: boolean,
   changed: (world: WorldSummary | null) => void,
   signal: AbortSignal,
 ): Promise<void> {
@@ -73,6 +75,13 @@ export async function editWorld(
   };
   const problem = problemLine();
   const remove = button("Delete…", () => confirmDeletion(world.name, () => finish(null), signal), { class: "danger" });
+  const href = apiUrl(`${worldPath(world.name)}/archive`).href;
+  const copies = element(
+    "div",
+    { class: "pair copies" },
+    element("a", { href, download: "", class: "button" }, "Download archive"),
+    mayFork ? button("Fork…", () => forkWorld(world.name, signal)) : "",
+  );
   const form = element(
     "form",
     {},
@@ -80,6 +89,7 @@ export async function editWorld(
     field("Visibility", visibility),
     paused.row,
     packs.root,
+    copies,
     problem,
     element("div", { class: "actions" }, submitButton("Save"), remove),
   );

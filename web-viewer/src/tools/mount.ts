@@ -1,5 +1,6 @@
 import { allows, currentSession } from "../api/session";
 import type { Builder } from "../build/builder";
+import { mountExchange } from "../exchange/mount";
 import { watchOwnEdits } from "../history/own-edits";
 import type { Target } from "../world/pick";
 import type { Drawer, Workspace } from "./workspace";
@@ -21,7 +22,9 @@ export async function mountTools(space: Workspace): Promise<void> {
   };
   space.addTool("Inspect", "KeyI", "I", () => space.attempt(inspect(view.target(), true)));
   view.events.on("pick", (pick) => {
-    if (building && builder) {
+    if (space.onPick) {
+      space.onPick(pick);
+    } else if (building && builder) {
       space.attempt(builder.then((tools) => tools.onPick(pick)));
     } else if (pick.gesture === "primary" && document.pointerLockElement === null) {
       space.attempt(inspect(pick.target, false));
@@ -67,6 +70,7 @@ export async function mountTools(space: Workspace): Promise<void> {
     view.events.on("player", onPlayer);
     onPlayer(view.playerId);
   }
+  mountExchange(space, allows(who, "builder", world.name));
   if (allows(who, "admin", world.name)) {
     let show: (() => Drawer) | undefined;
     let drawer: Drawer | undefined;

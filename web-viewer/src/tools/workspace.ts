@@ -2,7 +2,7 @@ import { messageOf, type World } from "../api/client";
 import { closeButton } from "../ui/dialog";
 import { button, type Child, element } from "../ui/dom";
 import { uniqueId } from "../ui/forms";
-import type { WorldHandle } from "../view/world-handle";
+import type { Pick, WorldHandle } from "../view/world-handle";
 import "./workspace.css";
 
 const NOTICE_MS = 7000;
@@ -29,6 +29,11 @@ export class Workspace {
     this.root.addEventListener("keydown", (event) => event.key === "Escape" && this.drawer?.close());
     signal.addEventListener("abort", () => this.drawer?.close());
     this.onKey("Escape", () => this.drawer?.close());
+  }
+
+  /** What the open panel does with clicks on the world, if it takes them from the other tools. */
+  get onPick(): Drawer["onPick"] {
+    return this.drawer?.isOpen ? this.drawer.onPick : undefined;
   }
 
   /** A shortcut, by physical key. It works while the canvas has the focus. */
@@ -81,6 +86,7 @@ export class Drawer {
   private readonly body = element("div", { class: "content" });
   private readonly closing = new AbortController();
   readonly signal = this.closing.signal;
+  onPick: ((pick: Pick) => void) | undefined;
 
   constructor(
     title: string,

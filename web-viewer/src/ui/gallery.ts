@@ -3,6 +3,7 @@ import { allows, currentSession, type Session } from "../api/session";
 import { worldLink } from "../route";
 import { accountControls } from "./account";
 import { button, counted, element, link, problemLine } from "./dom";
+import { watchDrops } from "./drop";
 import { showPage } from "./page";
 
 /** Fills rows of one to three cards. */
@@ -27,7 +28,7 @@ export async function showGallery(root: HTMLElement, signal: AbortSignal): Promi
       nothing.hidden = list.childElementCount > 0;
       (successor?.querySelector("button") ?? root.querySelector("h1"))?.focus();
     };
-    const edit = () => withForms((forms) => forms.editWorld(world, changed, signal));
+    const edit = () => withForms((forms) => forms.editWorld(world, allows(session, "admin"), changed, signal));
     const item = worldCard(world, allows(session, "admin", world.name) ? edit : undefined);
     return item;
   };
@@ -57,6 +58,10 @@ export async function showGallery(root: HTMLElement, signal: AbortSignal): Promi
     actions.push(link("#/tokens", "Tokens"));
   }
   if (allows(session, "admin")) {
+    const uploadWorld = (file?: File) =>
+      import("../admin/world-copies").then((copies) => copies.uploadWorld(file, signal)).catch(report);
+    watchDrops("Drop a world archive or a zipped VoxelCore save", uploadWorld, signal);
+    actions.push(button("Upload a world", () => uploadWorld()));
     actions.push(button("New world", () => withForms((forms) => forms.createWorld(signal)), { class: "primary" }));
   }
   showPage(root, "Worlds", [problem, list, nothing, more], { account: accountControls(session, report), actions });

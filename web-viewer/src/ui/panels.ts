@@ -12,6 +12,7 @@ const HELP: Record<string, [action: string, keys: string][]> = {
     ["Map", "Drag or the arrow keys pan"],
     ["Walking", "Click to look around, Space to jump, Shift to run, C to sneak, Esc to free the pointer"],
     ["Inspect", "Click or tap a block, or I"],
+    ["Import, export", "O or a dropped file, and K"],
   ],
   "Building (B), for builders": [
     ["Use or place", "Right click, or tap"],

@@ -138,6 +138,18 @@ class VoxReaderTest {
     }
 
     @Test
+    void theSlipsOfOtherExportersAreForgiven() {
+        byte[] miscounted = vox(DOT);
+        miscounted[12] = 4;
+        byte[] strayNode = vox(chunk("SIZE", 1, 1, 1), transform(0, 0, Map.of()), chunk("XYZI", 1, 9 << 24));
+
+        assertThat(cells(read(miscounted)).values()).containsExactly(9);
+        assertThat(cells(read(strayNode)).values()).containsExactly(9);
+        assertThat(cells(read(vox(transform(0, 1, Map.of()), group(1))))).isEmpty();
+        assertRefused(vox(chunk("SIZE", 1, 1, 1), chunk("TDCZ", 1, 1, 1)), Fault.UNSUPPORTED, "Teardown");
+    }
+
+    @Test
     void aSceneThatNeverEndsIsRefused() {
         assertRefused(vox(DOT, transform(0, 1, Map.of()), group(1, 0)), Fault.DAMAGED, "contains itself");
         Object[] doubling =

@@ -2,6 +2,7 @@ package dev.voxelyard.content.exchange.vox;
 
 import dev.voxelyard.content.exchange.ExchangeException;
 import dev.voxelyard.content.exchange.Source;
+import dev.voxelyard.content.exchange.StructureFiles;
 import dev.voxelyard.engine.space.Pos;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -41,7 +42,9 @@ final class VoxFile {
 
     final @Nullable String[] blocks = new String[256];
 
+    /** Of the model whose voxels come next. */
     private @Nullable Pos size;
+
     private long sceneBytes;
 
     private VoxFile() {}
@@ -53,7 +56,7 @@ final class VoxFile {
         } catch (EOFException cutShort) {
             throw ExchangeException.damaged("it is cut short");
         }
-        if (file.models.isEmpty()) {
+        if (file.models.isEmpty() && file.nodes.isEmpty()) {
             throw ExchangeException.damaged("it has no model");
         }
         return file;
@@ -87,10 +90,9 @@ final class VoxFile {
         if (!idOf(main).equals("MAIN")) {
             throw ExchangeException.damaged("it does not start with a MAIN chunk");
         }
-        long at = 8 + HEADER_BYTES + Integer.toUnsignedLong(main.getInt(4));
+        long at = 8 + HEADER_BYTES;
         long declaredEnd = at + Integer.toUnsignedLong(main.getInt(8));
-        in.skipNBytes(at - 8 - HEADER_BYTES);
-        // Many exporters miscount the size of MAIN, so chunks are read for as long as there are any.
+        // Some exporters miscount MAIN, which has no content, so chunks are read for as long as there are any.
         for (int chunks = 0; at + HEADER_BYTES <= length; chunks++) {
             if (chunks == MAX_CHUNKS) {
                 throw tooComplex("has more than " + MAX_CHUNKS + " chunks");
@@ -128,6 +130,12 @@ final class VoxFile {
             }
             models.add(new VoxModel(size, at + 4, voxels));
             in.skipNBytes(bytes - 4);
+            size = null;
+        } else if (id.equals("TDCZ")) {
+            throw StructureFiles.unsupported("a .vox in the compressed form of the game Teardown");
+        } else if (id.equals("nTRN") && size != null) {
+            // Early vengi wrote a node that is its own child into the middle of each model, and no scene.
+            in.skipNBytes(bytes);
         } else if (HELD.contains(id)) {
             sceneBytes += bytes;
             if (sceneBytes > MAX_SCENE_BYTES) {
