@@ -84,7 +84,7 @@ final class WorldStage implements Stage {
             opener = pressed.button();
         } else if (panel != null) {
             panel.handle(event, pointed);
-        } else if (event instanceof InputEvent.FocusLost) {
+        } else if (arrived && event instanceof InputEvent.FocusLost) {
             open(help());
         } else if (arrived) {
             controls.handle(event);
@@ -139,7 +139,7 @@ final class WorldStage implements Stage {
             drawProgress(canvas, canvas.bounds().centred(360, 44), Pen.TITLE);
         } else if (panel == null) {
             hud.drawCrosshair(canvas, visit.hands.progress());
-            hud.drawHotbar(canvas, painter);
+            hud.drawHotbar(canvas, painter, HelpPanel.keyOf(launch.settings(), Action.PALETTE) + " chooses a block");
             if (!loadedOnce) {
                 Rect corner = new Rect(canvas.bounds().right() - 212, 8, 204, 48);
                 canvas.fill(corner, Colors.PLATE);

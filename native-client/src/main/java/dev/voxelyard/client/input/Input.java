@@ -53,15 +53,15 @@ public final class Input {
         if (wanted == captured) {
             return;
         }
+        long handle = window.handle();
+        // GLFW gives the cursor back where it took it. Wayland lets no program place it.
+        if (wanted && GLFW.glfwGetPlatform() != GLFW.GLFW_PLATFORM_WAYLAND) {
+            GLFW.glfwSetCursorPos(handle, window.width() / 2.0, window.height() / 2.0);
+        }
+        GLFW.glfwSetInputMode(handle, GLFW.GLFW_CURSOR, wanted ? GLFW.GLFW_CURSOR_DISABLED : GLFW.GLFW_CURSOR_NORMAL);
         captured = wanted;
         lastX = Double.NaN;
-        long handle = window.handle();
-        GLFW.glfwSetInputMode(handle, GLFW.GLFW_CURSOR, wanted ? GLFW.GLFW_CURSOR_DISABLED : GLFW.GLFW_CURSOR_NORMAL);
         if (!wanted) {
-            // Wayland lets no program place the cursor.
-            if (GLFW.glfwGetPlatform() != GLFW.GLFW_PLATFORM_WAYLAND) {
-                GLFW.glfwSetCursorPos(handle, window.width() / 2.0, window.height() / 2.0);
-            }
             double[] x = new double[1];
             double[] y = new double[1];
             GLFW.glfwGetCursorPos(handle, x, y);

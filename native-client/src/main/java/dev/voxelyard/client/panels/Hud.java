@@ -41,7 +41,8 @@ public final class Hud {
         breaking.ifPresent(share -> Widgets.bar(canvas, window.centred(72, 0).row(24, 6), share));
     }
 
-    public void drawHotbar(Canvas canvas, SlotPainter painter) {
+    /** {@code hint} stands in for the caption while the selected slot is empty. */
+    public void drawHotbar(Canvas canvas, SlotPainter painter, String hint) {
         Belongings belongings = painter.belongings();
         if (belongings.size() == 0) {
             return;
@@ -55,9 +56,8 @@ public final class Hud {
             painter.stack(canvas, rect, belongings.at(new SlotPlace(false, index)));
         }
         ItemStack held = belongings.at(new SlotPlace(false, belongings.selected()));
-        if (!held.isEmpty()) {
-            Widgets.banner(canvas, painter.catalog().captionOf(held.item()), bar.y() - 38, Pen.BODY);
-        }
+        String caption = held.isEmpty() ? hint : painter.catalog().captionOf(held.item());
+        Widgets.banner(canvas, caption, bar.y() - 38, held.isEmpty() ? Pen.SMALL : Pen.BODY);
         Rect above = window.inset(MARGIN).row(0, bar.y() - 44 - MARGIN);
         belongings.permanent().forEach(layout -> drawPermanent(canvas, painter, layout, above));
     }

@@ -24,14 +24,14 @@ final class SystemFonts implements Lettering {
     public Image draw(String text, int size) {
         int width = (int) Math.ceil(width(text, size)) + 1;
         int height = (int) Math.ceil(size * LINE_HEIGHT);
-        BufferedImage drawn = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_GRAY);
+        BufferedImage drawn = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = drawn.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         graphics.setFont(font(size));
         graphics.drawString(text, 0, (int) Math.round(size * BASELINE));
         graphics.dispose();
 
-        int[] coverage = drawn.getRaster().getPixels(0, 0, width, height, (int[]) null);
+        int[] coverage = drawn.getAlphaRaster().getPixels(0, 0, width, height, (int[]) null);
         byte[] rgba = new byte[4 * coverage.length];
         Arrays.fill(rgba, (byte) 255);
         for (int pixel = 0; pixel < coverage.length; pixel++) {

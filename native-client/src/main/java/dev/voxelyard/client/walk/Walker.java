@@ -1,5 +1,6 @@
 package dev.voxelyard.client.walk;
 
+import dev.voxelyard.engine.block.Surface;
 import dev.voxelyard.client.assets.BakedBlock;
 import dev.voxelyard.client.assets.Shapes;
 import dev.voxelyard.engine.collision.Box;
@@ -30,7 +31,6 @@ public final class Walker {
 
     private static final double AIR_GRIP = 4;
     private static final double LIQUID_GRIP = 5;
-    private static final double USUAL_FRICTION = 0.5;
     private static final double LONGEST_STEP = 1.0 / 60;
     private static final double EYE_SHARE = 0.7 / 1.8;
     private static final Vec3 STILL = new Vec3(0, 0, 0);
@@ -173,7 +173,7 @@ public final class Walker {
     }
 
     private double gripUnderfoot(Shapes shapes) {
-        return Math.max(1, GROUND_GRIP * Math.min(2, underfoot(shapes).friction() / USUAL_FRICTION));
+        return GROUND_GRIP * new Surface(underfoot(shapes).friction(), 0, false, false).grip();
     }
 
     private BakedBlock.Surface underfoot(Shapes shapes) {
