@@ -226,9 +226,8 @@ final class WorldStage implements Stage {
         buttons.put("Resume", () -> open(null));
         buttons.put("Other worlds", () -> host.listWorlds(""));
         buttons.put("Quit", host::quit);
-        String role = visit.driver.hasPlayer() ? "You are player " + visit.driver.player() : "You are a visitor";
         List<String> about = List.of(
-                role + " at " + launch.client().address() + ". The world goes on while this is open.",
+                "The world at " + launch.client().address() + " goes on while this is open.",
                 "Settings: " + launch.settingsFile());
         return new HelpPanel(world, launch.settings(), about, buttons);
     }
