@@ -46,7 +46,7 @@ class NativeClientTest {
         assertFails(1, "refused the token in VOXELYARD_TOKEN", "not-the-secret", address, "--world", "demo");
         assertThat(errors.toString()).doesNotContain("not-the-secret");
         assertFails(1, "nowhere", service.adminToken(), address, "--world", "nowhere");
-        assertFails(1, "A private world needs a token", null, address + "#/worlds/" + service.world(Map.of()));
+        assertFails(1, "A token goes into VOXELYARD_TOKEN", null, address + "#/worlds/" + service.world(Map.of()));
     }
 
     @Test

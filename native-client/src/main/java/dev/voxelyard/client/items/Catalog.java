@@ -67,9 +67,9 @@ public final class Catalog {
         return entry == null || entry.caption().isBlank() ? item : entry.caption();
     }
 
-    /** That of the block's own item, or else its name. */
+    /** That of an item that places the block, or else its name. */
     public String captionOfBlock(String block) {
-        return byName.containsKey(block + ".item") ? captionOf(block + ".item") : block;
+        return entries.stream().filter(entry -> block.equals(entry.placingBlock())).map(entry -> captionOf(entry.name())).findFirst().orElse(block);
     }
 
     public Optional<Image> iconOf(String item) {
@@ -138,7 +138,7 @@ public final class Catalog {
     }
 
     public record Entry(
-            String name, String caption, @Nullable Icon icon) {}
+            String name, String caption, @Nullable Icon icon, @Nullable String placingBlock) {}
 
     public record Icon(@Nullable String image, @Nullable String block) {}
 }

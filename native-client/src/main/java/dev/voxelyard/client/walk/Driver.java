@@ -16,15 +16,14 @@ import tools.jackson.databind.JsonNode;
  * player, the walker is a visitor whom nobody sees.
  */
 public final class Driver {
-    public static final long NO_PLAYER = -1;
-
     private static final double USUAL_REACH = 10;
     private static final long MOVE_INTERVAL_NANOS = 50_000_000;
     private static final int MOST_UNANSWERED = 4;
 
     private final Calls calls;
     private final Walker walker;
-    private long player = NO_PLAYER;
+    private long player = -1;
+    private boolean joined;
     private double reach = USUAL_REACH;
     private long teleports;
     /** Rises whenever the moves under way stop counting. */
@@ -46,16 +45,17 @@ public final class Driver {
      * @param bring whether the player comes to the walker; else the walker goes to where the player was left
      */
     public void join(
-            @Nullable String name, boolean bring, Consumer<JsonNode> joined, Consumer<ProblemException> refused) {
+            @Nullable String name, boolean bring, Consumer<JsonNode> done, Consumer<ProblemException> refused) {
         Consumer<JsonNode> begin = own -> {
             player = own.path("id").asLong();
+            joined = true;
             adopt(own);
             if (bring) {
                 teleports = own.path("teleports").asLong();
             } else {
                 overrule(own);
             }
-            joined.accept(own);
+            done.accept(own);
         };
         Consumer<JsonNode> fetch = own -> calls.call(
                 "player.update",
@@ -66,8 +66,8 @@ public final class Driver {
     }
 
     /** The socket has no player any more. */
-    public void forget() {
-        player = NO_PLAYER;
+    private void forget() {
+        joined = false;
         epoch++;
         sent = Map.of();
     }
@@ -78,12 +78,13 @@ public final class Driver {
         unanswered = 0;
     }
 
+    /** The one last joined, or -1. Its body stays in the picture after a lost connection, and must stay hidden. */
     public long player() {
         return player;
     }
 
     public boolean hasPlayer() {
-        return player != NO_PLAYER;
+        return joined;
     }
 
     /** From the eye, in cells. */

@@ -102,6 +102,7 @@ class PlayTest {
 
             cable.unplug();
             user.until(() -> user.visit().trouble().startsWith("Reconnecting"));
+            assertThat(user.visit().driver.player()).as("the body to hide").isZero();
             world.set(0, 5, -3, TestWorld.GLASS);
             world.send("PATCH", "/players/0", "{'pos': [9, 9, 9], 'flight': false}")
                     .ok();
