@@ -1,27 +1,28 @@
 package dev.voxelyard.client;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.client.assets.Image;
 import dev.voxelyard.client.testing.DemoService;
 import dev.voxelyard.client.testing.VirtualDisplay;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class NativeClientTest {
     private final TestService service = DemoService.get();
@@ -35,7 +36,7 @@ class NativeClientTest {
     void aWrongAddressGetsOneLine() throws IOException {
         // Bound, so that nobody else takes the port, but not listening.
         try (Socket deaf = new Socket()) {
-            deaf.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0));
+            deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
             assertFails(1, "nothing accepts connections there", null, "127.0.0.1:" + deaf.getLocalPort());
         }
         assertFails(2, "is not an address", null, "ftp://127.0.0.1");
@@ -86,10 +87,14 @@ class NativeClientTest {
         child.environment().remove("VOXELYARD_TOKEN");
         child.environment()
                 .putAll(Map.of(
-                        "DISPLAY", VirtualDisplay.start(),
-                        "XDG_SESSION_TYPE", "x11",
-                        "XDG_CONFIG_HOME", folder.toString(),
-                        "MESA_GL_VERSION_OVERRIDE", "2.1"));
+                        "DISPLAY",
+                        VirtualDisplay.start(),
+                        "XDG_SESSION_TYPE",
+                        "x11",
+                        "XDG_CONFIG_HOME",
+                        folder.toString(),
+                        "MESA_GL_VERSION_OVERRIDE",
+                        "2.1"));
         Process process = child.redirectErrorStream(true).start();
 
         // Newer Javas add warnings of their own about LWJGL.
@@ -108,7 +113,8 @@ class NativeClientTest {
 
     private int run(String token, String... arguments) {
         errors.getBuffer().setLength(0);
-        Stream<String> all = Stream.concat(Stream.of("--settings=" + folder.resolve("settings.toml")), Stream.of(arguments));
+        Stream<String> all =
+                Stream.concat(Stream.of("--settings=" + folder.resolve("settings.toml")), Stream.of(arguments));
         return NativeClient.commandLine(name -> name.equals("VOXELYARD_TOKEN") ? token : null)
                 .setErr(new PrintWriter(errors, true))
                 .execute(all.toArray(String[]::new));

@@ -23,8 +23,8 @@ public final class ClientFailure extends RuntimeException {
             return new ClientFailure(
                     launch.client().address() + " refused the token in VOXELYARD_TOKEN: it is wrong, or was revoked.");
         }
-        boolean mayBePrivate = !launch.signedIn() && (problem.status() == 401 || problem.code().equals("world-not-found"));
-        return new ClientFailure(
-                problem.detail() + (mayBePrivate ? " A token goes into VOXELYARD_TOKEN." : ""));
+        boolean mayBePrivate =
+                !launch.signedIn() && (problem.status() == 401 || problem.code().equals("world-not-found"));
+        return new ClientFailure(problem.detail() + (mayBePrivate ? " A token goes into VOXELYARD_TOKEN." : ""));
     }
 }

@@ -1,10 +1,17 @@
 package dev.voxelyard.client.items;
 
 import dev.voxelyard.client.link.Calls;
+import dev.voxelyard.protocol.api.HudInfo;
+import dev.voxelyard.protocol.api.HudInfo.OpenScreen;
+import dev.voxelyard.protocol.api.LayoutInfo;
+import dev.voxelyard.protocol.api.PlayerInfo;
+import dev.voxelyard.protocol.api.SlotInfo;
+import dev.voxelyard.protocol.api.SlotPlace;
 import dev.voxelyard.protocol.client.ClientJson;
 import dev.voxelyard.protocol.client.ProblemException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -13,12 +20,14 @@ import tools.jackson.databind.JsonNode;
 public final class Belongings {
     public static final int HOTBAR_SIZE = 10;
 
+    static final SlotInfo EMPTY = new SlotInfo("core:empty", 0, null);
+
     private final Calls calls;
     private final Consumer<String> notices;
-    private List<ItemStack> slots = List.of();
+    private List<SlotInfo> slots = List.of();
     private int selected;
     private @Nullable OpenScreen screen;
-    private List<ScreenLayout> permanent = List.of();
+    private List<LayoutInfo> permanent = List.of();
 
     public Belongings(Calls calls, Consumer<String> notices) {
         this.calls = calls;
@@ -45,7 +54,7 @@ public final class Belongings {
             case "player.moved" -> selected = params.path("slot").asInt(selected);
             case "player.removed" -> forget();
             case "hud.changed" -> show(params);
-            case "hud.slots" -> screen = screen == null ? null : screen.filledFrom(params);
+            case "hud.slots" -> screen = screen == null ? null : refilled(screen, params);
             default -> {}
         }
     }
@@ -55,9 +64,9 @@ public final class Belongings {
         return slots.size();
     }
 
-    public ItemStack at(SlotPlace place) {
-        List<ItemStack> side = !place.onScreen() ? slots : screen == null ? List.of() : screen.slots();
-        return place.index() >= 0 && place.index() < side.size() ? side.get(place.index()) : ItemStack.EMPTY;
+    public SlotInfo at(SlotIndex place) {
+        List<SlotInfo> side = place.onScreen() ? screenSlots() : slots;
+        return place.index() >= 0 && place.index() < side.size() ? side.get(place.index()) : EMPTY;
     }
 
     public int selected() {
@@ -68,7 +77,7 @@ public final class Belongings {
         return screen;
     }
 
-    public List<ScreenLayout> permanent() {
+    public List<LayoutInfo> permanent() {
         return permanent;
     }
 
@@ -102,14 +111,14 @@ public final class Belongings {
         calls.send("hud.close", Map.of());
     }
 
-    public void move(SlotPlace from, SlotPlace to, int count) {
-        move(Map.of("from", json(from), "to", json(to), "count", count));
+    public void move(SlotIndex from, SlotIndex to, int count) {
+        move(Map.of("from", from.onWire(), "to", to.onWire(), "count", count));
     }
 
     /** Sends a stack between the screen and the player, or without a screen's slots between hotbar and bag. */
-    public void sendAcross(SlotPlace from) {
-        boolean toScreen = !from.onScreen() && screen != null && !screen.slots().isEmpty();
-        move(Map.of("from", json(from), "to", toScreen ? Map.of("screen", true) : Map.of()));
+    public void sendAcross(SlotIndex from) {
+        boolean toScreen = !from.onScreen() && !screenSlots().isEmpty();
+        move(Map.of("from", from.onWire(), "to", toScreen ? SlotPlace.onScreen() : SlotPlace.own()));
     }
 
     private void move(Map<String, ?> params) {
@@ -126,22 +135,25 @@ public final class Belongings {
     }
 
     private void adopt(JsonNode player) {
-        slots = ItemStack.listOf(player.path("inventory"));
+        slots = ClientJson.read(player, PlayerInfo.class).inventory();
     }
 
-    private void show(JsonNode hud) {
-        screen = hud.hasNonNull("screen") ? OpenScreen.of(hud.path("screen")) : null;
-        permanent = hud.path("permanent")
-                .valueStream()
-                .map(layout -> ClientJson.read(layout, ScreenLayout.class))
-                .toList();
+    private void show(JsonNode json) {
+        HudInfo hud = ClientJson.read(json, HudInfo.class);
+        screen = hud.screen();
+        permanent = hud.permanent();
+    }
+
+    private List<SlotInfo> screenSlots() {
+        return screen == null ? List.of() : Objects.requireNonNullElse(screen.slots(), List.of());
     }
 
     private void tell(ProblemException refusal) {
         notices.accept(refusal.detail());
     }
 
-    private static Map<String, ?> json(SlotPlace place) {
-        return place.onScreen() ? Map.of("screen", true, "slot", place.index()) : Map.of("slot", place.index());
+    private static OpenScreen refilled(OpenScreen old, JsonNode contents) {
+        OpenScreen next = ClientJson.read(contents, OpenScreen.class);
+        return new OpenScreen(old.layout(), old.block(), next.slots(), next.gauges(), old.playerInventory());
     }
 }

@@ -6,9 +6,7 @@ import dev.voxelyard.client.assets.Image;
 import dev.voxelyard.client.link.WorldFiles;
 import dev.voxelyard.client.work.Inbox;
 import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.protocol.client.ClientJson;
-import dev.voxelyard.protocol.client.RestRequest;
-import java.util.ArrayList;
+import dev.voxelyard.protocol.api.ItemTypeInfo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +16,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.databind.JsonNode;
 
 /** The captions and icons of a world's items. What has not arrived yet is asked for, and shows in a later frame. */
 public final class Catalog {
@@ -31,8 +28,8 @@ public final class Catalog {
     private final Inbox inbox;
     private final Map<String, Optional<Image>> images = new HashMap<>();
     private @Nullable Assets assets;
-    private List<Entry> entries = List.of();
-    private Map<String, Entry> byName = Map.of();
+    private List<ItemTypeInfo> entries = List.of();
+    private Map<String, ItemTypeInfo> byName = Map.of();
     private boolean stale;
     private long retryAt = System.nanoTime();
 
@@ -50,7 +47,7 @@ public final class Catalog {
         }
         if (stale && System.nanoTime() - retryAt >= 0) {
             stale = false;
-            inbox.fetch(this::fetchEntries, this::take, failure -> {
+            inbox.fetch(files::itemTypes, this::take, failure -> {
                 stale = true;
                 retryAt = System.nanoTime() + RETRY_NANOS;
             });
@@ -58,23 +55,27 @@ public final class Catalog {
     }
 
     /** The items that a user can choose. */
-    public List<Entry> entries() {
+    public List<ItemTypeInfo> entries() {
         return entries;
     }
 
     public String captionOf(String item) {
-        Entry entry = byName.get(item);
+        ItemTypeInfo entry = byName.get(item);
         return entry == null || entry.caption().isBlank() ? item : entry.caption();
     }
 
     /** That of an item that places the block, or else its name. */
     public String captionOfBlock(String block) {
-        return entries.stream().filter(entry -> block.equals(entry.placingBlock())).map(entry -> captionOf(entry.name())).findFirst().orElse(block);
+        return entries.stream()
+                .filter(entry -> block.equals(entry.placingBlock()))
+                .map(entry -> captionOf(entry.name()))
+                .findFirst()
+                .orElse(block);
     }
 
     public Optional<Image> iconOf(String item) {
-        Entry entry = byName.get(item);
-        Icon icon = entry == null ? null : entry.icon();
+        ItemTypeInfo entry = byName.get(item);
+        ItemTypeInfo.Icon icon = entry == null ? null : entry.icon();
         Assets baked = assets;
         if (icon != null && icon.image() != null) {
             return image(icon.image());
@@ -116,29 +117,10 @@ public final class Catalog {
                 .findFirst();
     }
 
-    private List<Entry> fetchEntries() {
-        List<Entry> all = new ArrayList<>();
-        RestRequest request = RestRequest.get("/worlds/" + RestRequest.escape(files.world()) + "/item-types");
-        String cursor = null;
-        do {
-            JsonNode page = files.client()
-                    .send(request.query("limit", 1000).query("cursor", cursor))
-                    .json();
-            page.path("items").forEach(item -> all.add(ClientJson.read(item, Entry.class)));
-            cursor = page.path("next").stringValue(null);
-        } while (cursor != null);
-        return all;
-    }
-
-    private void take(List<Entry> all) {
-        byName = all.stream().collect(Collectors.toMap(Entry::name, entry -> entry, (first, second) -> first));
+    private void take(List<ItemTypeInfo> all) {
+        byName = all.stream().collect(Collectors.toMap(ItemTypeInfo::name, entry -> entry, (first, second) -> first));
         entries = all.stream()
-                .filter(entry -> !entry.name().equals(ItemStack.EMPTY.item()))
+                .filter(entry -> !entry.name().equals(Belongings.EMPTY.item()))
                 .toList();
     }
-
-    public record Entry(
-            String name, String caption, @Nullable Icon icon, @Nullable String placingBlock) {}
-
-    public record Icon(@Nullable String image, @Nullable String block) {}
 }

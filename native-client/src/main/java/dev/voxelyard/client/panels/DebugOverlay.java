@@ -50,7 +50,7 @@ public final class DebugOverlay {
         String gait =
                 walker.noclip() ? "noclip" : walker.flight() ? "flying" : walker.grounded() ? "grounded" : "in the air";
         List<String> lines = List.of(
-                String.format(Locale.ROOT, "%.0f frames a second, %.1f ms each", 1 / frameSeconds, 1000 * frameSeconds),
+                String.format(Locale.ROOT, "%.1f frames a second, %.1f ms each", 1 / frameSeconds, 1000 * frameSeconds),
                 graphicsCard,
                 String.format(Locale.ROOT, "Eye %.2f, %.2f, %.2f, %s", eye.x(), eye.y(), eye.z(), gait),
                 String.format(
@@ -62,7 +62,7 @@ public final class DebugOverlay {
                 String.format(Locale.ROOT, "Time of day %02d:%02d", minutes / 60, minutes % 60),
                 String.format(
                         Locale.ROOT,
-                        "%d columns within %d, %d entities",
+                        "Columns: %d within %d; entities: %d",
                         drawn.columns(),
                         view.radius(),
                         drawn.entities()),

@@ -1,14 +1,14 @@
 package dev.voxelyard.client.panels;
 
 import dev.voxelyard.client.items.Belongings;
-import dev.voxelyard.client.items.ItemStack;
-import dev.voxelyard.client.items.ScreenLayout;
-import dev.voxelyard.client.items.SlotPlace;
+import dev.voxelyard.client.items.SlotIndex;
 import dev.voxelyard.client.ui.Canvas;
 import dev.voxelyard.client.ui.Colors;
 import dev.voxelyard.client.ui.Pen;
 import dev.voxelyard.client.ui.Rect;
 import dev.voxelyard.client.ui.Widgets;
+import dev.voxelyard.protocol.api.LayoutInfo;
+import dev.voxelyard.protocol.api.SlotInfo;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -53,11 +53,11 @@ public final class Hud {
         for (int index = 0; index < Belongings.HOTBAR_SIZE; index++) {
             Rect rect = SlotPainter.inGrid(bar, index, Belongings.HOTBAR_SIZE);
             painter.frame(canvas, rect, false, index == belongings.selected());
-            painter.stack(canvas, rect, belongings.at(new SlotPlace(false, index)));
+            painter.stack(canvas, rect, belongings.at(new SlotIndex(false, index)));
         }
-        ItemStack held = belongings.at(new SlotPlace(false, belongings.selected()));
-        String caption = held.isEmpty() ? hint : painter.catalog().captionOf(held.item());
-        Widgets.banner(canvas, caption, bar.y() - 38, held.isEmpty() ? Pen.SMALL : Pen.BODY);
+        SlotInfo held = belongings.at(new SlotIndex(false, belongings.selected()));
+        String caption = held.count() == 0 ? hint : painter.catalog().captionOf(held.item());
+        Widgets.banner(canvas, caption, bar.y() - 38, held.count() == 0 ? Pen.SMALL : Pen.BODY);
         Rect above = window.inset(MARGIN).row(0, bar.y() - 44 - MARGIN);
         belongings.permanent().forEach(layout -> drawPermanent(canvas, painter, layout, above));
     }
@@ -73,7 +73,7 @@ public final class Hud {
         }
     }
 
-    private static void drawPermanent(Canvas canvas, SlotPainter painter, ScreenLayout layout, Rect room) {
+    private static void drawPermanent(Canvas canvas, SlotPainter painter, LayoutInfo layout, Rect room) {
         String anchor = layout.anchor();
         double across = anchor.endsWith("left") ? 0 : anchor.endsWith("right") ? 1 : 0.5;
         double down = anchor.startsWith("top") ? 0 : anchor.startsWith("bottom") ? 1 : 0.5;
@@ -84,7 +84,7 @@ public final class Hud {
                 layout.height());
         painter.layout(canvas, layout, area, List.of(), (index, rect) -> {
             painter.frame(canvas, rect, false, false);
-            painter.stack(canvas, rect, painter.belongings().at(new SlotPlace(false, index)));
+            painter.stack(canvas, rect, painter.belongings().at(new SlotIndex(false, index)));
         });
     }
 }

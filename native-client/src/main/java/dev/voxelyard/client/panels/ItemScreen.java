@@ -2,15 +2,15 @@ package dev.voxelyard.client.panels;
 
 import dev.voxelyard.client.input.InputEvent;
 import dev.voxelyard.client.items.Belongings;
-import dev.voxelyard.client.items.ItemStack;
-import dev.voxelyard.client.items.OpenScreen;
-import dev.voxelyard.client.items.ScreenLayout;
-import dev.voxelyard.client.items.SlotPlace;
+import dev.voxelyard.client.items.SlotIndex;
 import dev.voxelyard.client.settings.Button;
 import dev.voxelyard.client.ui.Canvas;
 import dev.voxelyard.client.ui.Pen;
 import dev.voxelyard.client.ui.Rect;
 import dev.voxelyard.client.ui.Widgets;
+import dev.voxelyard.protocol.api.HudInfo.OpenScreen;
+import dev.voxelyard.protocol.api.LayoutInfo;
+import dev.voxelyard.protocol.api.SlotInfo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ public final class ItemScreen implements Panel {
     @Override
     public void handle(InputEvent event, @Nullable Object pointed) {
         if (event instanceof InputEvent.Pressed pressed && pressed.button().isMouse()) {
-            if (pointed instanceof SlotPlace place) {
+            if (pointed instanceof SlotIndex place) {
                 click(place, pressed.button().equals(Button.MOUSE_RIGHT), pressed.shift());
             } else if (pointed == null && carried == null) {
                 belongings.closeScreen();
@@ -47,7 +47,7 @@ public final class ItemScreen implements Panel {
             }
         } else if (event instanceof InputEvent.Released released
                 && released.button().isMouse()) {
-            if (dragging && carried != null && pointed instanceof SlotPlace place && !place.equals(carried.from)) {
+            if (dragging && carried != null && pointed instanceof SlotIndex place && !place.equals(carried.from)) {
                 putDown(carried, place, carried.count);
             }
             dragging = false;
@@ -63,7 +63,7 @@ public final class ItemScreen implements Panel {
         if (carried != null && !belongings.at(carried.from).item().equals(carried.item)) {
             carried = null;
         }
-        ScreenLayout layout = screen.layout();
+        LayoutInfo layout = screen.layout();
         boolean showsOwn = layout == null || screen.playerInventory();
         int ownRows = (belongings.size() + Belongings.HOTBAR_SIZE - 1) / Belongings.HOTBAR_SIZE;
         double ownWidth = SlotPainter.span(Belongings.HOTBAR_SIZE);
@@ -79,7 +79,7 @@ public final class ItemScreen implements Panel {
                     layout,
                     area,
                     screen.gauges(),
-                    (index, rect) -> drawSlot(canvas, new SlotPlace(true, index), rect));
+                    (index, rect) -> drawSlot(canvas, new SlotIndex(true, index), rect));
         }
         if (showsOwn) {
             drawOwn(canvas, room.row(layoutHeight, ownHeight).centred(ownWidth, ownHeight));
@@ -95,41 +95,41 @@ public final class ItemScreen implements Panel {
             Rect rect = index < Belongings.HOTBAR_SIZE
                     ? SlotPainter.inGrid(hotbar, index, Belongings.HOTBAR_SIZE)
                     : SlotPainter.inGrid(area, index - Belongings.HOTBAR_SIZE, Belongings.HOTBAR_SIZE);
-            drawSlot(canvas, new SlotPlace(false, index), rect);
+            drawSlot(canvas, new SlotIndex(false, index), rect);
         }
     }
 
-    private void drawSlot(Canvas canvas, SlotPlace place, Rect rect) {
-        ItemStack stack = belongings.at(place);
+    private void drawSlot(Canvas canvas, SlotIndex place, Rect rect) {
+        SlotInfo stack = belongings.at(place);
         int taken = carried != null && carried.from.equals(place) ? Math.min(carried.count, stack.count()) : 0;
         painter.frame(canvas, rect, canvas.mark(place, rect), taken > 0);
-        painter.stack(canvas, rect, new ItemStack(stack.item(), stack.count() - taken));
+        painter.stack(canvas, rect, new SlotInfo(stack.item(), stack.count() - taken, null));
     }
 
     private void drawAtCursor(Canvas canvas) {
         if (carried != null) {
             Rect rect = canvas.cursor().centred(SlotPainter.SIZE, SlotPainter.SIZE);
-            painter.stack(canvas, rect, new ItemStack(carried.item, carried.count));
-        } else if (canvas.pointed() instanceof SlotPlace place
-                && !belongings.at(place).isEmpty()) {
+            painter.stack(canvas, rect, new SlotInfo(carried.item, carried.count, null));
+        } else if (canvas.pointed() instanceof SlotIndex place
+                && belongings.at(place).count() > 0) {
             Widgets.tooltip(
                     canvas, painter.catalog().captionOf(belongings.at(place).item()));
         }
     }
 
-    private void click(SlotPlace place, boolean splitting, boolean shift) {
-        ItemStack stack = belongings.at(place);
+    private void click(SlotIndex place, boolean splitting, boolean shift) {
+        SlotInfo stack = belongings.at(place);
         if (carried != null) {
             putDown(carried, place, splitting ? 1 : carried.count);
-        } else if (!stack.isEmpty() && shift) {
+        } else if (stack.count() > 0 && shift) {
             belongings.sendAcross(place);
-        } else if (!stack.isEmpty()) {
+        } else if (stack.count() > 0) {
             carried = new Carried(place, stack.item(), splitting ? (stack.count() + 1) / 2 : stack.count());
             dragging = true;
         }
     }
 
-    private void putDown(Carried stack, SlotPlace place, int count) {
+    private void putDown(Carried stack, SlotIndex place, int count) {
         // Someone else may have taken from the slot since.
         int moved = Math.min(count, belongings.at(stack.from).count());
         if (!place.equals(stack.from) && moved > 0) {
@@ -138,5 +138,5 @@ public final class ItemScreen implements Panel {
         carried = count < stack.count ? new Carried(stack.from, stack.item, stack.count - count) : null;
     }
 
-    private record Carried(SlotPlace from, String item, int count) {}
+    private record Carried(SlotIndex from, String item, int count) {}
 }

@@ -1,8 +1,6 @@
 package dev.voxelyard.client.panels;
 
 import dev.voxelyard.client.input.InputEvent;
-import dev.voxelyard.client.items.Catalog;
-import dev.voxelyard.client.items.ItemStack;
 import dev.voxelyard.client.settings.Button;
 import dev.voxelyard.client.ui.Canvas;
 import dev.voxelyard.client.ui.Colors;
@@ -10,6 +8,8 @@ import dev.voxelyard.client.ui.Pen;
 import dev.voxelyard.client.ui.Rect;
 import dev.voxelyard.client.ui.Search;
 import dev.voxelyard.client.ui.Widgets;
+import dev.voxelyard.protocol.api.ItemTypeInfo;
+import dev.voxelyard.protocol.api.SlotInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public final class Palette implements Panel {
 
     private final SlotPainter painter;
     private final Runnable close;
-    private final Search<Catalog.Entry> search =
+    private final Search<ItemTypeInfo> search =
             new Search<>(COLUMNS, ROWS, entry -> entry.caption() + " " + entry.name());
 
     public Palette(SlotPainter painter, Runnable close) {
@@ -52,15 +52,15 @@ public final class Palette implements Panel {
         Rect grid = room.row(48, gridHeight);
         search.drawScrollBar(canvas, grid.column(grid.width() + 6, 4));
 
-        Catalog.Entry chosen = search.chosen().orElse(null);
-        Catalog.Entry described = chosen;
-        List<Catalog.Entry> shown = search.shown();
+        ItemTypeInfo chosen = search.chosen().orElse(null);
+        ItemTypeInfo described = chosen;
+        List<ItemTypeInfo> shown = search.shown();
         for (int index = 0; index < shown.size(); index++) {
-            Catalog.Entry entry = shown.get(index);
+            ItemTypeInfo entry = shown.get(index);
             Rect rect = SlotPainter.inGrid(grid, index, COLUMNS);
             boolean pointed = canvas.mark(entry, rect);
             painter.frame(canvas, rect, pointed, entry.equals(chosen));
-            painter.stack(canvas, rect, new ItemStack(entry.name(), 1));
+            painter.stack(canvas, rect, new SlotInfo(entry.name(), 1, null));
             described = pointed ? entry : described;
         }
 
@@ -74,7 +74,7 @@ public final class Palette implements Panel {
         }
     }
 
-    private void take(Catalog.Entry entry) {
+    private void take(ItemTypeInfo entry) {
         painter.belongings().take(entry.name());
         close.run();
     }

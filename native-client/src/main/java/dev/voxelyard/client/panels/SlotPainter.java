@@ -3,12 +3,12 @@ package dev.voxelyard.client.panels;
 import dev.voxelyard.client.assets.Image;
 import dev.voxelyard.client.items.Belongings;
 import dev.voxelyard.client.items.Catalog;
-import dev.voxelyard.client.items.ItemStack;
-import dev.voxelyard.client.items.ScreenLayout;
 import dev.voxelyard.client.ui.Canvas;
 import dev.voxelyard.client.ui.Colors;
 import dev.voxelyard.client.ui.Pen;
 import dev.voxelyard.client.ui.Rect;
+import dev.voxelyard.protocol.api.LayoutInfo;
+import dev.voxelyard.protocol.api.SlotInfo;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -37,8 +37,8 @@ public record SlotPainter(Catalog catalog, Belongings belongings) {
     }
 
     /** An item without an icon shows its first letters. A count of 1 is left out. */
-    void stack(Canvas canvas, Rect rect, ItemStack stack) {
-        if (stack.isEmpty()) {
+    void stack(Canvas canvas, Rect rect, SlotInfo stack) {
+        if (stack.count() == 0) {
             return;
         }
         Rect inside = rect.inset(4);
@@ -57,14 +57,14 @@ public record SlotPainter(Catalog catalog, Belongings belongings) {
     }
 
     /** Draws a layout from an area's top left corner. {@code slots} is given each slot's index and place. */
-    void layout(Canvas canvas, ScreenLayout layout, Rect area, List<Double> gauges, BiConsumer<Integer, Rect> slots) {
+    void layout(Canvas canvas, LayoutInfo layout, Rect area, List<Double> gauges, BiConsumer<Integer, Rect> slots) {
         Iterator<Double> fullness = gauges.iterator();
-        for (ScreenLayout.Part part : layout.elements()) {
+        for (LayoutInfo.Part part : layout.elements()) {
             Rect rect = new Rect(area.x() + part.x(), area.y() + part.y(), part.width(), part.height());
             String text = Objects.toString(part.text(), "");
             switch (part.type()) {
                 case "box" -> canvas.fill(rect, Colors.parse(part.color()));
-                case "slot" -> slots.accept(part.index(), rect);
+                case "slot" -> slots.accept(Objects.requireNonNull(part.index()), rect);
                 case "label" -> label(canvas, text, rect, part);
                 case "image" -> imageOf(part).ifPresent(image -> canvas.image(image, rect));
                 case "gauge" -> gauge(canvas, part, rect, fullness.hasNext() ? fullness.next() : 0);
@@ -78,19 +78,19 @@ public record SlotPainter(Catalog catalog, Belongings belongings) {
     }
 
     /** A pack measured its label in another font, so the text may run past its sides. */
-    private static void label(Canvas canvas, String text, Rect rect, ScreenLayout.Part part) {
+    private static void label(Canvas canvas, String text, Rect rect, LayoutInfo.Part part) {
         double align = "center".equals(part.align()) ? 0.5 : "right".equals(part.align()) ? 1 : 0;
         Pen pen = new Pen(14, Colors.parse(part.color()), align);
         double lacking = Math.max(0, canvas.width(text, pen) - rect.width());
         canvas.text(text, rect.column(-align * lacking, rect.width() + lacking), pen);
     }
 
-    private void gauge(Canvas canvas, ScreenLayout.Part part, Rect rect, double share) {
+    private void gauge(Canvas canvas, LayoutInfo.Part part, Rect rect, double share) {
         Rect shown = "up".equals(part.fills()) ? new Rect(0, 1 - share, 1, share) : new Rect(0, 0, share, 1);
         imageOf(part).ifPresent(image -> canvas.image(image, rect, shown));
     }
 
-    private Optional<Image> imageOf(ScreenLayout.Part part) {
+    private Optional<Image> imageOf(LayoutInfo.Part part) {
         return Optional.ofNullable(part.image()).flatMap(catalog::image);
     }
 

@@ -1,8 +1,8 @@
 package dev.voxelyard.client.walk;
 
-import dev.voxelyard.engine.block.Surface;
 import dev.voxelyard.client.assets.BakedBlock;
 import dev.voxelyard.client.assets.Shapes;
+import dev.voxelyard.engine.block.Surface;
 import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.engine.collision.Sweep;
 import dev.voxelyard.engine.player.Gaze;

@@ -1,22 +1,24 @@
 package dev.voxelyard.client.app;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.voxelyard.engine.space.Pos;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.voxelyard.client.assets.Image;
-import dev.voxelyard.client.items.SlotPlace;
+import dev.voxelyard.client.items.SlotIndex;
 import dev.voxelyard.client.testing.DemoService;
+import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.client.Relay;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** Plays in a flat world of the real service. The player starts in the cell 0, 4, 0, and looks along -Z. */
 class PlayTest {
@@ -50,7 +52,8 @@ class PlayTest {
             user.tap("4");
             user.tap("mouse-middle");
             user.until(() -> held(user).equals("base:grass_block.item"));
-            assertThat(player().get("slot").asInt()).isEqualTo(user.visit().belongings.selected());
+            assertThat(player().get("slot").asInt())
+                    .isEqualTo(user.visit().belongings.selected());
 
             world.send("PATCH", "/players/0", "{'instantDestruction': false}").ok();
             user.hold("mouse-left");
@@ -66,21 +69,22 @@ class PlayTest {
             user.moveMouse(0, 32);
             user.tap("mouse-right");
 
-            user.pointAt(new SlotPlace(true, 0));
+            user.pointAt(new SlotIndex(true, 0));
             user.tap("mouse-right");
-            user.click(new SlotPlace(false, 3));
+            user.click(new SlotIndex(false, 3));
             user.until(() -> count(player(), 3) == 10);
             assertThat(count(world.cell(0, 4, -2), 0)).isEqualTo(10);
 
             fillChest(5, 7);
-            user.until(() -> user.visit().belongings.at(new SlotPlace(true, 5)).count() == 7);
-            user.pointAt(new SlotPlace(true, 5));
+            user.until(() -> user.visit().belongings.at(new SlotIndex(true, 5)).count() == 7);
+            user.pointAt(new SlotIndex(true, 5));
             user.hold("mouse-left");
-            user.pointAt(new SlotPlace(false, 12));
+            user.pointAt(new SlotIndex(false, 12));
             user.release("mouse-left");
-            user.until(() -> user.visit().belongings.at(new SlotPlace(false, 12)).count() == 7);
+            user.until(
+                    () -> user.visit().belongings.at(new SlotIndex(false, 12)).count() == 7);
 
-            user.shiftClick(new SlotPlace(false, 12));
+            user.shiftClick(new SlotIndex(false, 12));
             user.until(() -> count(world.cell(0, 4, -2), 0) == 17);
 
             user.tap("escape");
@@ -92,21 +96,21 @@ class PlayTest {
     @Test
     void walksFliesAndComesBackAfterACut() throws IOException {
         world.edits(TestWorld.fill("-1, 4, -3", "1, 6, -3", BRICK)).ok();
-        try (Cable cable = new Cable(service.uri("/"));
-                User user = builder(cable.address())) {
+        try (Relay relay = new Relay(service);
+                User user = builder(relay.client().build().address().toString())) {
             user.hold("i");
             user.until(() -> Math.abs(player().get("pos").get(2).asDouble() + 1.7) < 1e-6);
             user.release("i");
             user.tap("f");
             user.until(() -> user.visit().walker.flight());
 
-            cable.unplug();
+            relay.setDown(true);
             user.until(() -> user.visit().trouble().startsWith("Reconnecting"));
             assertThat(user.visit().driver.player()).as("the body to hide").isZero();
             world.set(0, 5, -3, TestWorld.GLASS);
             world.send("PATCH", "/players/0", "{'pos': [9, 9, 9], 'flight': false}")
                     .ok();
-            cable.plugIn();
+            relay.setDown(false);
             user.until(() -> user.stage().isLoaded() && user.visit().aim().block() != null);
 
             assertThat(user.visit().trouble()).isEmpty();
@@ -186,7 +190,7 @@ class PlayTest {
     private static String held(User user) {
         return user.visit()
                 .belongings
-                .at(new SlotPlace(false, user.visit().belongings.selected()))
+                .at(new SlotIndex(false, user.visit().belongings.selected()))
                 .item();
     }
 }

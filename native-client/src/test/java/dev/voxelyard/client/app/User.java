@@ -1,24 +1,24 @@
 package dev.voxelyard.client.app;
 
-import java.util.concurrent.Callable;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.voxelyard.protocol.client.RetryPolicy;
-import dev.voxelyard.protocol.client.VoxelyardClient;
 import static org.awaitility.Awaitility.await;
+
 import dev.voxelyard.client.settings.Button;
 import dev.voxelyard.client.settings.Settings;
 import dev.voxelyard.client.settings.SettingsFile;
 import dev.voxelyard.client.testing.VirtualDisplay;
 import dev.voxelyard.client.ui.Rect;
+import dev.voxelyard.protocol.client.RetryPolicy;
+import dev.voxelyard.protocol.client.VoxelyardClient;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
 import org.lwjgl.glfw.GLFW;
 
 /** Sits at the whole client in a small window. Keys and clicks go to the callbacks that the client gave GLFW. */
 final class User implements AutoCloseable {
-    private static final String SETTINGS =
-            """
+    private static final String SETTINGS = """
             graphics = {shadows = false, vsync = false}
             mouse = {sensitivity = 8}
             audio = {enabled = false}
@@ -56,14 +56,13 @@ final class User implements AutoCloseable {
         await().pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(5))
-                .atMost(Duration.ofMinutes(2))
+                .atMost(Duration.ofMinutes(1))
                 .until(() -> application.frame() && condition.call());
     }
 
     void untilStanding() {
-        until(() -> application.stage() instanceof WorldStage stage
-                && stage.isLoaded()
-                && stage.visit.walker.grounded());
+        until(() ->
+                application.stage() instanceof WorldStage stage && stage.isLoaded() && stage.visit.walker.grounded());
     }
 
     void tap(String name) {

@@ -1,23 +1,24 @@
 package dev.voxelyard.client.audio;
 
-import java.util.concurrent.BlockingQueue;
-import java.util.function.Consumer;
-import tools.jackson.databind.JsonNode;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import java.util.Map;
-import dev.voxelyard.engine.space.Pos;
-import dev.voxelyard.protocol.client.SocketListener;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import dev.voxelyard.protocol.client.VoxelyardClient;
-import dev.voxelyard.protocol.client.WorldSocket;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.client.link.WorldFiles;
 import dev.voxelyard.client.settings.Settings;
 import dev.voxelyard.client.testing.DemoService;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.protocol.client.SocketListener;
+import dev.voxelyard.protocol.client.VoxelyardClient;
+import dev.voxelyard.protocol.client.WorldSocket;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 class ServedSoundTest {
     @Test

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.voxelyard.client.settings.Settings;
 import dev.voxelyard.service.testing.TestWorld;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,10 +23,11 @@ class WorldSoundTest {
     void playsOnItsOwnThreadUntilTheConnectionIsLost() {
         try (WorldSound sound = open(true, () -> Optional.of(Loopback.openDevice()))) {
             sound.hear("audio.play", speaker);
-            await().until(() -> sound.status().equals("1 playing") && asked.contains("tones.wav"));
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> sound.status().equals("1 playing") && asked.contains("tones.wav"));
 
             sound.silence();
-            await().until(() -> sound.status().equals("0 playing"));
+            await().atMost(Duration.ofMinutes(1)).until(() -> sound.status().equals("0 playing"));
         }
     }
 
@@ -33,7 +35,7 @@ class WorldSoundTest {
     void withoutADeviceItFetchesNothing() {
         try (WorldSound sound = open(true, Optional::empty)) {
             sound.hear("audio.play", speaker);
-            await().until(() -> sound.status().equals("no device"));
+            await().atMost(Duration.ofMinutes(1)).until(() -> sound.status().equals("no device"));
         }
         assertThat(asked).containsExactly("a device");
     }

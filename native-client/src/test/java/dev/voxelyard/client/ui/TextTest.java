@@ -1,14 +1,15 @@
 package dev.voxelyard.client.ui;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.client.assets.Image;
 import dev.voxelyard.client.input.InputEvent;
 import dev.voxelyard.client.settings.Button;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 class TextTest {
     @BeforeAll

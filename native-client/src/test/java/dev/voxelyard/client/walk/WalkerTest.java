@@ -1,32 +1,33 @@
 package dev.voxelyard.client.walk;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import dev.voxelyard.engine.block.Cell;
-import dev.voxelyard.engine.terrain.Climate;
-import java.util.stream.Collectors;
-import dev.voxelyard.engine.player.Gaze;
-import java.util.HashSet;
-import dev.voxelyard.engine.space.Height;
-import java.io.IOException;
-import java.util.List;
-import dev.voxelyard.protocol.view.LitSection;
-import dev.voxelyard.engine.space.Pos;
-import java.util.Random;
-import dev.voxelyard.engine.grid.Section;
-import dev.voxelyard.engine.light.SectionLight;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import dev.voxelyard.engine.space.Vec3;
-import dev.voxelyard.protocol.view.ViewFrame;
-import dev.voxelyard.protocol.view.ViewMirror;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import dev.voxelyard.client.assets.ModelTable;
 import dev.voxelyard.client.assets.Shapes;
+import dev.voxelyard.engine.block.Cell;
 import dev.voxelyard.engine.collision.Box;
+import dev.voxelyard.engine.grid.Section;
+import dev.voxelyard.engine.light.SectionLight;
+import dev.voxelyard.engine.player.Gaze;
+import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.space.Vec3;
+import dev.voxelyard.engine.terrain.Climate;
+import dev.voxelyard.protocol.view.LitSection;
+import dev.voxelyard.protocol.view.ViewFrame;
+import dev.voxelyard.protocol.view.ViewMirror;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** One column with a floor whose top is at y = 1. The walker starts at its south end, and faces north. */
 class WalkerTest {

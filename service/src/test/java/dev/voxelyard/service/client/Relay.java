@@ -24,7 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A proxy on the loopback that serves a service under a sub-path, and fails in the ways that a test asks for. */
-final class Relay implements AutoCloseable {
+public final class Relay implements AutoCloseable {
     private static final Pattern REQUEST_LINE = Pattern.compile("^([A-Z]+) /voxels/");
     private static final Pattern KEY = Pattern.compile("(?im)^Idempotency-Key: (\\S+)");
 
@@ -40,7 +40,7 @@ final class Relay implements AutoCloseable {
 
     record Seen(String line, String key, long nanos) {}
 
-    Relay(TestService service) {
+    public Relay(TestService service) {
         this.service = service;
         try {
             door = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
@@ -51,7 +51,7 @@ final class Relay implements AutoCloseable {
     }
 
     /** An admin's client that hardly pauses between attempts. */
-    VoxelyardClient.Builder client() {
+    public VoxelyardClient.Builder client() {
         return VoxelyardClient.builder("http://127.0.0.1:" + door.getLocalPort() + "/voxels/#/worlds/demo")
                 .token(service.adminToken() + "\n")
                 .retries(new RetryPolicy(Duration.ofMinutes(1), Duration.ofMillis(2), Duration.ofMillis(20)));
@@ -72,7 +72,7 @@ final class Relay implements AutoCloseable {
     }
 
     /** While down, it cuts all connections, and each new one. */
-    void setDown(boolean isDown) {
+    public void setDown(boolean isDown) {
         down = isDown;
         if (isDown) {
             sockets.forEach(this::hangUp);
