@@ -60,7 +60,8 @@ public final class Application implements Stage.Host, AutoCloseable {
         } catch (VoxelyardException failure) {
             throw ClientFailure.of(failure, wanted);
         }
-        return new Application(launch, Window.open("Voxelyard", width, height), warnings);
+        boolean smooth = launch.settings().graphics().smoothEdges();
+        return new Application(launch, Window.open("Voxelyard", width, height, smooth), warnings);
     }
 
     /** Returns when the user quits, or the screenshot is saved. */

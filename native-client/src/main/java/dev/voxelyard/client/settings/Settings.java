@@ -25,6 +25,7 @@ public record Settings(Graphics graphics, Mouse mouse, Audio audio, Map<Action, 
             boolean denseRender,
             boolean shadows,
             boolean motion,
+            boolean smoothEdges,
             double fieldOfView,
             boolean vsync) {}
 

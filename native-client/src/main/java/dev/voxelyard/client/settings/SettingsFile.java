@@ -126,6 +126,7 @@ public final class SettingsFile {
                 flag("graphics.dense-render"),
                 flag("graphics.shadows"),
                 flag("graphics.motion"),
+                flag("graphics.smooth-edges"),
                 number("graphics.field-of-view", 30, 120),
                 flag("graphics.vsync"));
     }

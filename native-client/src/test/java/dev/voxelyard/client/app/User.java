@@ -19,7 +19,7 @@ import org.lwjgl.glfw.GLFW;
 /** Sits at the whole client in a small window. Keys and clicks go to the callbacks that the client gave GLFW. */
 final class User implements AutoCloseable {
     private static final String SETTINGS = """
-            graphics = {shadows = false, vsync = false}
+            graphics = {shadows = false, smooth-edges = false, vsync = false}
             mouse = {sensitivity = 8}
             audio = {enabled = false}
             keys = {forward = "i"}
@@ -82,7 +82,8 @@ final class User implements AutoCloseable {
     void type(String letters) {
         var callback = GLFW.glfwSetCharCallback(window, null);
         GLFW.glfwSetCharCallback(window, callback);
-        for (char letter : letters.toCharArray()) {
+        for (int index = 0; index < letters.length(); index++) {
+            char letter = letters.charAt(index);
             hold(String.valueOf(letter));
             callback.invoke(window, letter);
             release(String.valueOf(letter));

@@ -51,7 +51,7 @@ class SettingsFileTest {
                 jump = "e"
                 """);
 
-        assertThat(settings.graphics()).isEqualTo(new Settings.Graphics(10, false, true, true, 70, true));
+        assertThat(settings.graphics()).isEqualTo(new Settings.Graphics(10, false, true, true, true, 70, true));
         assertThat(settings.mouse().sensitivity()).isEqualTo(2);
         assertThat(settings.audio().enabled()).isFalse();
         assertThat(settings.audio().gain(SoundChannel.MUSIC)).isEqualTo(0.25);
