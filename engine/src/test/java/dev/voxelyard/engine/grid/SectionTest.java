@@ -70,6 +70,15 @@ class SectionTest {
         int[] unpacked = new int[Section.CELLS];
         section.unpack(unpacked);
         assertThat(Arrays.mismatch(unpacked, plain)).isEqualTo(-1);
+        Section inverted = section.map(cell -> ~cell);
+        for (int row = 0; row < Section.CELLS; row += 16) {
+            if (inverted.unpackRow(row, unpacked, row)) {
+                assertThat(Arrays.copyOfRange(plain, row, row + 16)).containsOnly(plain[row]);
+            }
+        }
+        assertThat(Arrays.mismatch(
+                        unpacked, Arrays.stream(plain).map(cell -> ~cell).toArray()))
+                .isEqualTo(-1);
         assertThat(Arrays.mismatch(
                         IntStream.range(0, Section.CELLS).map(section::get).toArray(), plain))
                 .isEqualTo(-1);

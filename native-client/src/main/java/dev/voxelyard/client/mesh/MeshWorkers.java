@@ -1,6 +1,7 @@
 package dev.voxelyard.client.mesh;
 
 import dev.voxelyard.client.assets.ModelTable;
+import dev.voxelyard.client.work.Threads;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -16,11 +17,7 @@ final class MeshWorkers implements AutoCloseable {
 
     private final ModelTable table;
     private final List<Mesher> meshers;
-    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, work -> {
-        Thread thread = new Thread(work, "mesher");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, Threads.daemons("mesher"));
 
     MeshWorkers(ModelTable table, boolean dense) {
         this.table = table;

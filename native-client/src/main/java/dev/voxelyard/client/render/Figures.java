@@ -6,6 +6,7 @@ import dev.voxelyard.client.assets.NamedModel;
 import dev.voxelyard.client.gl.Program;
 import dev.voxelyard.client.gl.Texture;
 import dev.voxelyard.client.gl.VertexArray;
+import dev.voxelyard.client.work.Threads;
 import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.engine.space.Vec3;
 import dev.voxelyard.protocol.view.SeenEntity;
@@ -25,11 +26,7 @@ final class Figures implements AutoCloseable {
     private static final String UNSET_SLOT = "blocks:notfound";
 
     private final Program program = Shaders.entity();
-    private final ExecutorService background = Executors.newFixedThreadPool(2, work -> {
-        Thread thread = new Thread(work, "entity-assets");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService background = Executors.newFixedThreadPool(2, Threads.daemons("entity-assets"));
     private final ViewMirror mirror;
     private final Downloads<NamedModel, List<Part>> models;
     private final Downloads<Image, Texture> textures;
