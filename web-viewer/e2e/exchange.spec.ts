@@ -57,7 +57,7 @@ test("a dropped file is placed and imported, a box exported, and a world archive
   await expect(page.getByRole("button", { name: "Export" })).toBeVisible();
 
   await drop(page, "cut.vox", patch.subarray(0, 70));
-  await expect(page.getByRole("alert")).toContainText("cut short");
+  await expect(page.getByRole("region", { name: "Import" }).getByRole("alert")).toContainText("cut short");
   await drop(page, "patch.vox", patch);
   await expect(page.getByText("3 × 3 × 1 cells, 9 blocks")).toBeVisible();
   await page.mouse.click(320 + 86, 200);
