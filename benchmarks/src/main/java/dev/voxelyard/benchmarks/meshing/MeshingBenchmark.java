@@ -4,6 +4,7 @@ import dev.voxelyard.client.mesh.Mesher;
 import dev.voxelyard.client.mesh.Slab;
 import dev.voxelyard.protocol.view.ViewArea;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -35,8 +36,8 @@ public class MeshingBenchmark {
     private final Mesher greedy;
     private final PlainMesher plain;
 
-    public MeshingBenchmark() throws IOException, InterruptedException {
-        DemoTerrain terrain = DemoTerrain.download(AREA);
+    public MeshingBenchmark() {
+        DemoTerrain terrain = download();
         slabs = terrain.slabs();
         greedy = new Mesher(terrain.table(), true);
         plain = new PlainMesher(terrain.table(), true);
@@ -61,6 +62,18 @@ public class MeshingBenchmark {
     public void plain(Blackhole meshes) {
         for (Slab slab : slabs) {
             meshes.consume(plain.mesh(slab));
+        }
+    }
+
+    /** The subclass that JMH generates cannot pass on a constructor's checked exceptions. */
+    private static DemoTerrain download() {
+        try {
+            return DemoTerrain.download(AREA);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InterruptedException stop) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(stop);
         }
     }
 }

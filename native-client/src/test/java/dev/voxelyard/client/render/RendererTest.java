@@ -8,6 +8,7 @@ import dev.voxelyard.client.testing.DemoService;
 import dev.voxelyard.client.testing.VirtualDisplay;
 import dev.voxelyard.client.window.Window;
 import dev.voxelyard.engine.collision.Box;
+import dev.voxelyard.service.testing.TestSocket;
 import dev.voxelyard.service.testing.TestWorld;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -192,6 +193,28 @@ class RendererTest {
 
             world.send("DELETE", entity, null).ok();
             stage.pictureWhere(picture -> share(picture, color -> color.isPure(2)) == 0);
+        }
+    }
+
+    @Test
+    void anotherPlayerHasABodyAndAName() {
+        TestWorld world = emptyWorld();
+        long player = world.send("POST", "/players", "{'name': 'Ada', 'pos': [0.5, 20, 1]}")
+                .ok()
+                .get("id")
+                .asLong();
+        try (Stage stage = new Stage(window, world, 2, FRONT);
+                TestSocket driver = world.socket()) {
+            driver.call("player.join", Map.of("id", player));
+            stage.dayTime = 0;
+            stage.pictureWhere(picture -> !stage.renderer.bodies().isEmpty());
+            Image seen = stage.picture();
+            stage.ownPlayer = player;
+            Image own = stage.frame();
+
+            assertThat(Color.at(seen, MIDDLE, MIDDLE + 10)).isNotEqualTo(Color.at(own, MIDDLE, MIDDLE + 10));
+            assertThat(Color.at(seen, MIDDLE, MIDDLE - 15)).isEqualTo(new Color(255, 255, 255));
+            assertThat(Color.at(own, MIDDLE, MIDDLE - 15).red()).isLessThan(150);
         }
     }
 
