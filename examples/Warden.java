@@ -4,12 +4,14 @@ import dev.voxelyard.protocol.api.ChangeNotice;
 import dev.voxelyard.protocol.api.HistoryQuery;
 import dev.voxelyard.protocol.api.RollbackResult;
 import dev.voxelyard.protocol.client.ChangeFeed;
+import dev.voxelyard.protocol.client.RetryPolicy;
 import dev.voxelyard.protocol.client.VoxelyardClient;
 import dev.voxelyard.protocol.client.VoxelyardException;
 import dev.voxelyard.protocol.client.WorldClient;
+import java.time.Duration;
 import java.util.Arrays;
 
-/** Watches a box, and undoes whatever one actor does in it. It carries on when the service restarts. */
+/** Watches a box, and undoes whatever one actor does in it. It waits up to an hour for a service that is away. */
 public final class Warden {
     private Warden() {}
 
@@ -20,7 +22,10 @@ public final class Warden {
         }
         String url = System.getenv().getOrDefault("VOXELYARD_URL", "http://127.0.0.1:8080");
         try {
-            VoxelyardClient client = VoxelyardClient.connect(url, System.getenv("VOXELYARD_TOKEN"));
+            VoxelyardClient client = VoxelyardClient.builder(url)
+                    .token(System.getenv("VOXELYARD_TOKEN"))
+                    .retries(RetryPolicy.DEFAULT.withPatience(Duration.ofHours(1)))
+                    .build();
             if (client.access().whoAmI().name().equals(arguments[3])) {
                 throw new IllegalArgumentException("The warden would undo its own undoing. Name another actor.");
             }

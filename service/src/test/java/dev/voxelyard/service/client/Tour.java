@@ -27,15 +27,15 @@ final class Tour {
         return record;
     }
 
-    /** The same for a list of at most one page, which must not be empty. */
+    /** The same for the first part of a list, which must not be empty. */
     <T> List<T> whole(Pages<T> list) {
-        List<T> items = list.pageSize(1000).toList();
+        List<T> items = list.pageSize(1000).part(null).items();
         assertThat(items).as("%s", recorder.last().uri()).isNotEmpty();
         assertHolds(
                 recorder.last().uri() + " ",
                 ClientJson.MAPPER.valueToTree(items),
                 recorder.last().reply().get("items"));
-        return items;
+        return list.pageSize(1000).toList();
     }
 
     private static void assertHolds(String place, JsonNode record, JsonNode reply) {
