@@ -187,10 +187,11 @@ class HttpConventionsTest {
         assertThat(schemas.at("/NewToken/required").toString()).isEqualTo("[\"name\",\"role\"]");
         assertThat(schemas.at("/NewToken/properties/role/enum").toString())
                 .isEqualTo("[\"viewer\",\"builder\",\"admin\"]");
-        assertThat(schemas.at("/BlockView/properties/pos/type").asString()).isEqualTo("array");
-        assertThat(document.at("/paths/~1api~1v1~1worlds~1{name}~1blocks/get/parameters")
-                        .findValuesAsString("type"))
-                .containsOnly("string");
+        assertThat(schemas.at("/Position/type").asString()).isEqualTo("array");
+        assertThat(document.at("/paths/~1api~1v1~1worlds~1{name}~1blocks/get/parameters/1/schema/type")
+                        .asString())
+                .as("a position in a query")
+                .isEqualTo("string");
         assertThat(document.findValuesAsString("$ref"))
                 .allMatch(reference -> document.at(reference.substring(1)).isObject());
     }
