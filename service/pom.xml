@@ -202,5 +202,71 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Builds the container image, as docs/operations.md describes. -->
+      <id>image</id>
+      <properties>
+        <image.name>voxelyard:${project.version}</image.name>
+        <image.base>eclipse-temurin:17-jre</image.base>
+        <image.goal>dockerBuild</image.goal>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.google.cloud.tools</groupId>
+            <artifactId>jib-maven-plugin</artifactId>
+            <version>3.5.2</version>
+            <configuration>
+              <from>
+                <image>${image.base}</image>
+              </from>
+              <to>
+                <image>${image.name}</image>
+              </to>
+              <containerizingMode>packaged</containerizingMode>
+              <container>
+                <mainClass>dev.voxelyard.service.Voxelyard</mainClass>
+                <!-- nobody: a number, for runAsNonRoot, that the base image has a name for, as initdb demands. -->
+                <user>65534:65534</user>
+                <workingDirectory>/data</workingDirectory>
+                <ports>
+                  <port>8080</port>
+                </ports>
+                <volumes>
+                  <volume>/data</volume>
+                </volumes>
+                <environment>
+                  <SERVER_ADDRESS>0.0.0.0</SERVER_ADDRESS>
+                  <VOXELYARD_DATA_DIR>/data</VOXELYARD_DATA_DIR>
+                  <JDK_JAVA_OPTIONS>-XX:MaxRAMPercentage=70 -XX:+UseG1GC -XX:+ExitOnOutOfMemoryError</JDK_JAVA_OPTIONS>
+                </environment>
+                <labels>
+                  <org.opencontainers.image.title>Voxelyard</org.opencontainers.image.title>
+                  <org.opencontainers.image.version>${project.version}</org.opencontainers.image.version>
+                  <org.opencontainers.image.licenses>Apache-2.0</org.opencontainers.image.licenses>
+                </labels>
+              </container>
+              <extraDirectories>
+                <!-- Jib's files all belong to root. -->
+                <permissions>
+                  <permission>
+                    <file>/data</file>
+                    <mode>777</mode>
+                  </permission>
+                </permissions>
+              </extraDirectories>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>${image.goal}</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,4 @@
+replicaCount: 3
+backup: {enabled: true}
+networkPolicy:
+  egress: [{ports: [{port: 443}]}]
