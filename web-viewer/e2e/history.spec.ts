@@ -8,12 +8,13 @@ test("a builder undoes an edit, reads a block's history, replays the past and ro
   const { revision } = await world.set(MIDDLE, "paint:red");
   await signIn(page, "builder");
   await open(page, "remembered", CAMERA);
-  const beside = [[36, 8]];
+  // In the middle cell, and clear of the panel in the wider window.
+  const beside = [[24, 8]];
 
   await page.keyboard.press("b");
   await expect(page.getByRole("button", { name: "Break" })).toBeVisible();
   await page.keyboard.press("x");
-  await expectColors(page, ["other"], beside);
+  await expectColors(page, ["other"]);
   await page.keyboard.press("Control+z");
   await expectColors(page, ["red"], beside);
 
@@ -25,8 +26,9 @@ test("a builder undoes an edit, reads a block's history, replays the past and ro
     "admin replaced paint:green with paint:red",
   ]);
 
+  await page.keyboard.press("Escape");
   await page.setViewportSize({ width: 800, height: 400 });
-  await page.getByRole("button", { name: "History" }).click();
+  await page.keyboard.press("h");
   await page.getByRole("slider", { name: "Time" }).fill("3");
   await expectColors(page, ["green"], beside);
   await page.getByRole("button", { name: `Undo revision ${revision}` }).click();

@@ -1,16 +1,21 @@
 package dev.voxelyard.engine.history;
 
 import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.change.PartChange;
+import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.space.Height;
+import dev.voxelyard.engine.world.AreaSerials;
 import dev.voxelyard.engine.world.World;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A copy of some columns that is wound back through their change sets. It belongs to one thread at a time. */
 public final class PastArea {
     private final Long2ObjectMap<Column> columns = new Long2ObjectOpenHashMap<>();
+    private final Map<RecordKey, Blob> serials = new HashMap<>();
     private final Height height;
     private final BlockTable blocks;
 
@@ -31,6 +37,7 @@ public final class PastArea {
             copy.fields().putAll(live.fields());
             copy.inventories().putAll(live.inventories());
             columns.put(key, copy);
+            serials.putAll(AreaSerials.of(world, live));
         });
     }
 
@@ -49,6 +56,9 @@ public final class PastArea {
         }
         changes.fields().forEach(change -> put(change, Column::fields, change.before()));
         changes.inventories().forEach(change -> put(change, Column::inventories, change.before()));
+        changes.records().stream()
+                .filter(change -> AreaSerials.isKey(change.key()))
+                .forEach(change -> serials.compute(change.key(), (key, later) -> change.before()));
     }
 
     public List<Column> columns() {
@@ -59,6 +69,7 @@ public final class PastArea {
     public World toWorld() {
         World world = new World(height, blocks);
         columns.values().forEach(world.grid()::add);
+        serials.forEach(world.records()::restore);
         return world;
     }
 

@@ -1,5 +1,6 @@
 package dev.voxelyard.engine.history;
 
+import dev.voxelyard.engine.change.RecordChange;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.history.PlannedParts.Span;
@@ -7,9 +8,11 @@ import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.AreaSerials;
 import dev.voxelyard.engine.world.Grid;
 import dev.voxelyard.engine.world.World;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -54,11 +57,16 @@ public final class Undo {
         return new Summary(plan.changeSets(), restored, wanted - restored, inventories, bounds);
     }
 
-    /** Writes the cells, fields and inventories into the open change set. */
+    /** Writes into the open change set, and empties the plan as it goes, so that the commit has its memory. */
     public void apply() {
         int[] cells = new int[Section.CELLS];
-        for (PlannedSection section : plan.sections()) {
+        for (Iterator<PlannedSection> rest = plan.sections().iterator(); rest.hasNext(); rest.remove()) {
+            PlannedSection section = rest.next();
             CellBox box = section.box;
+            RecordChange serials = plan.serials.get(AreaSerials.key(box.minX(), box.minY(), box.minZ()));
+            if (serials != null && !section.restored.isEmpty()) {
+                AreaSerials.restore(world, serials.key(), serials.before(), section.restored);
+            }
             if (section.restored.cardinality() > FEW_CELLS) {
                 grid.intactSection(box.minX(), box.minY(), box.minZ()).unpack(cells);
                 section.restored.stream().forEach(index -> cells[index] = section.before.get(index));

@@ -6,6 +6,8 @@ import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.change.FieldChange;
 import dev.voxelyard.engine.change.InventoryChange;
 import dev.voxelyard.engine.change.PartChange;
+import dev.voxelyard.engine.change.RecordChange;
+import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.field.FieldValues;
 import dev.voxelyard.engine.grid.Section;
@@ -14,6 +16,7 @@ import dev.voxelyard.engine.item.Inventory;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
 import dev.voxelyard.engine.space.Pos;
+import dev.voxelyard.engine.world.AreaSerials;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -22,19 +25,24 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The net effect of some change sets: for each cell, what they left there and what it held before them. Its size
- * follows the area that they touched, not their number, and it is made without the world, so off the writer. Records
- * are no part of it.
+ * follows the area that they touched, not their number, and it is made without the world, so off the writer. Of the
+ * records, only the serial numbers of instances are part of it.
  */
 public final class UndoPlan {
     private static final long BYTES_PER_FIELDS = 272;
 
     final PlannedParts<FieldValues> fields = new PlannedParts<>(Objects::equals, values -> BYTES_PER_FIELDS);
     final PlannedParts<Inventory> inventories = new PlannedParts<>(Inventory::sameItems, Inventory::heapBytes);
+
+    /** The oldest change to each section's {@link AreaSerials}. */
+    final Map<RecordKey, RecordChange> serials = new HashMap<>();
 
     private final Long2ObjectMap<PlannedSection> sections = new Long2ObjectLinkedOpenHashMap<>();
     private final LongSet columns = new LongOpenHashSet();
@@ -66,6 +74,9 @@ public final class UndoPlan {
             return;
         }
         changeSets++;
+        changes.records().stream()
+                .filter(change -> AreaSerials.isKey(change.key()))
+                .forEach(change -> serials.put(change.key(), change));
         Long2ObjectMap<Listed> parts = new Long2ObjectOpenHashMap<>(0);
         for (PartChange change : changes.parts()) {
             parts.computeIfAbsent(change.pos().pack(), pos -> new Listed()).add(change);

@@ -18,6 +18,9 @@ final class Candidates {
     /** A larger box holds most of a world's changes, so going through the journal finds them sooner. */
     private static final int MOST_INDEXED_COLUMNS = 4096;
 
+    private static final int FEW_COLUMNS = 64;
+    private static final int SCANNED_FOR_EACH_COLUMN = 16;
+
     private static final String COLUMNS =
             "revision, time, actor, changed, min_x, min_y, min_z, max_x, max_y, max_z, length(data) AS bytes";
 
@@ -34,6 +37,11 @@ final class Candidates {
                         row -> row.getLong(1),
                         filter.world())
                 .orElse(0L);
+        if (box.columnCount() > FEW_COLUMNS) {
+            // Each column gives up to a page of rows. If the box is busy, the newest rows of the journal fill it
+            // sooner.
+            indexed = Math.min(indexed, filter.until() - SCANNED_FOR_EACH_COLUMN * box.columnCount());
+        }
         List<Candidate> found = new ArrayList<>();
         if (filter.until() > indexed) {
             found.addAll(scan(sql, filter.between(Math.max(filter.since(), indexed), filter.until()), limit));

@@ -17,7 +17,9 @@ import dev.voxelyard.engine.store.StoredInventory;
 import dev.voxelyard.engine.store.StoredWorld;
 import dev.voxelyard.engine.store.WorldSettings;
 import dev.voxelyard.persistence.Samples;
+import dev.voxelyard.persistence.history.JournalUpkeep;
 import it.unimi.dsi.fastutil.longs.LongList;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -107,6 +109,7 @@ class WorldDirectoryTest extends WorldFixture {
                 LongList.of(),
                 Map.of(new RecordKey("rule", "a"), Samples.blob(random, 1)),
                 List.of()));
+        new JournalUpkeep(test.database()).run(Instant.EPOCH, Long.MAX_VALUE, () -> true);
         assertThat(worldTables())
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.concat(tablesWithRows().stream(), Stream.of("deleted_world"))

@@ -57,6 +57,8 @@ class ConfinementTest {
                 .get("id")
                 .asLong();
         send("POST", "/players/" + player + "/move", "{'look': [-90, -35]}").ok();
+        byte[] schematic = world.send("GET", "/export?format=schem&from=8,0,0&to=8,0,0", null)
+                .bytes();
         List<String> before = world.box("0,0,0", "9,9,9");
         JsonNode history = world.get("/history");
 
@@ -70,6 +72,8 @@ class ConfinementTest {
                         "/edits",
                         edits(
                                 "{'op': 'replace', 'from': [0,0,0], 'to': [9,0,0], 'match': 'core:air', 'block': 'base:stone'}")),
+                service.call("POST", "worlds/" + world.name() + "/imports?at=8,5,0", schematic)
+                        .as(token),
                 send("POST", "/blocks/8/1/0/place", "{'block': 'base:stone'}"),
                 send("POST", "/blocks/8/0/0/destruct", null),
                 send("POST", "/blocks/8/0/0/destruct", "{'player': " + player + "}"),

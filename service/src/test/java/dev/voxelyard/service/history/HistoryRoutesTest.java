@@ -73,6 +73,7 @@ class HistoryRoutesTest {
                 service.bean(Retention.class).run();
             }
         }
+        assertThat(listed("from=-200,0,-200&to=200,20,200")).containsExactlyElementsOf(written.keySet());
         for (int i = 0; i < 30; i++) {
             CellBox box = CellBox.of(scattered(random), scattered(random));
             List<Long> touching = written.keySet().stream()
@@ -177,6 +178,22 @@ class HistoryRoutesTest {
 
         assertThat(yard.cell(5, 5, 5).at("/instance/id")).isNotEqualTo(instance);
         assertThat(yard.get("/players").findValuesAsString("name")).containsExactly("stays");
+    }
+
+    @Test
+    void anInstanceThatAFillMadeHasItsIdInThePastAndAfterARollback() {
+        TestWorld yard = TestWorld.create(service, Map.of("packs", List.of("base", "station")));
+        long first = revision(
+                yard.edits(fill("0,0,0", "1,0,0", "station:CubeBlock.Plate")).ok());
+        JsonNode id = yard.cell(0, 0, 0).at("/instance/id");
+        yard.edits(fill("0,0,0", "1,0,0", STONE)).ok();
+        yard.edits(fill("0,0,0", "1,0,0", "station:CubeBlock.Plate")).ok();
+        assertThat(yard.cell(0, 0, 0).at("/instance/id")).isNotEqualTo(id);
+        yard.set(0, 0, 0, GLASS);
+
+        assertThat(yard.get("/blocks/0/0/0?at=" + first).at("/instance/id")).isEqualTo(id);
+        yard.send("POST", "/rollback", "{'since': " + first + "}").ok();
+        assertThat(yard.cell(0, 0, 0).at("/instance/id")).isEqualTo(id);
     }
 
     @Test
