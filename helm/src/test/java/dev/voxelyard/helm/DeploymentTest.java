@@ -3,6 +3,7 @@ package dev.voxelyard.helm;
 import static dev.voxelyard.helm.Manifests.pod;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.voxelyard.service.testing.TestZips;
 import java.io.IOException;
@@ -164,6 +165,11 @@ class DeploymentTest {
                     object[1].replaceFirst("-0$", ""));
             if (target.equals(manifests.server()) && command.contains("--replicas=0")) {
                 first.program().stop();
+                await().atMost(Program.PATIENCE)
+                        .until(() -> postgres.sql(
+                                        "postgres",
+                                        "SELECT pid FROM pg_stat_activity WHERE application_name = 'voxelyard'")
+                                == null);
                 aDumpThatIsCutShortChangesNothing();
             } else if (command.get(1).equals("exec")) {
                 kubelet.exec("restore", pod(target), command.subList(command.indexOf("--") + 1, command.size()))

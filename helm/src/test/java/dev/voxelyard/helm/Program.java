@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import org.awaitility.core.ConditionTimeoutException;
 
 /** A child process with exactly the environment given, whose output goes to two files. */
 record Program(Process process, Path output, Path errors) implements AutoCloseable {
@@ -41,9 +42,14 @@ record Program(Process process, Path output, Path errors) implements AutoCloseab
 
     /** Waits for something that it is to bring about, and fails at once if it ends first. */
     void awaitThat(Callable<Boolean> condition) throws IOException {
-        await().atMost(PATIENCE)
-                .ignoreExceptionsInstanceOf(IOException.class)
-                .until(() -> !process.isAlive() || condition.call());
+        try {
+            await().atMost(PATIENCE)
+                    .pollInterval(Duration.ofMillis(250))
+                    .ignoreExceptionsInstanceOf(IOException.class)
+                    .until(() -> !process.isAlive() || condition.call());
+        } catch (ConditionTimeoutException late) {
+            throw new AssertionError("It is still waited for, and has printed:\n" + log(), late);
+        }
         assertThat(process.isAlive()).as(log()).isTrue();
     }
 
