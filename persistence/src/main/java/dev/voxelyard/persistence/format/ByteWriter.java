@@ -49,6 +49,10 @@ final class ByteWriter {
         return sized(StoredText.escape(text).getBytes(StandardCharsets.UTF_8));
     }
 
+    int size() {
+        return size;
+    }
+
     byte[] toBytes() {
         return Arrays.copyOf(bytes, size);
     }

@@ -41,16 +41,14 @@ public final class ChangeSetFormat {
 
     public byte[] encode(long world, ChangeSet changes) {
         Instant time = changes.time();
-        ByteWriter out = new ByteWriter()
-                .signed(time.getEpochSecond())
-                .unsigned(time.getNano())
-                .text(changes.actor());
+        LongContent out = new LongContent();
+        out.next().signed(time.getEpochSecond()).unsigned(time.getNano()).text(changes.actor());
         writePart(out, SECTIONS, changes.sections(), this::writeSection);
         List<FieldLayout> layouts = new ArrayList<>();
         writePart(out, FIELDS, changes.fields(), (part, change) -> writeField(part, change, layouts));
         writePart(out, RECORDS, changes.records(), ChangeSetFormat::writeRecord);
         writePart(out, INVENTORIES, changes.inventories(), ChangeSetFormat::writeInventory);
-        return Envelope.ofChangeSet(world, changes.revision()).seal(out.toBytes());
+        return out.sealIn(Envelope.ofChangeSet(world, changes.revision()));
     }
 
     public static ChangeSet decode(long world, long revision, byte[] blob) {
@@ -83,11 +81,12 @@ public final class ChangeSetFormat {
         return new ChangeSet(revision, time, actor, sections, fields, inventories, records);
     }
 
-    private static <T> void writePart(ByteWriter out, int tag, List<T> items, BiConsumer<ByteWriter, T> writer) {
+    private static <T> void writePart(LongContent out, int tag, List<T> items, BiConsumer<ByteWriter, T> writer) {
         if (!items.isEmpty()) {
-            ByteWriter part = new ByteWriter();
-            items.forEach(item -> writer.accept(part, item));
-            out.octet(tag).sized(part.toBytes());
+            LongContent part = new LongContent();
+            items.forEach(item -> writer.accept(part.next(), item));
+            out.next().octet(tag);
+            out.sized(part);
         }
     }
 

@@ -1,12 +1,14 @@
 package dev.voxelyard.persistence.format;
 
 import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdException;
 import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.StoreException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * 1 byte   format version
- * 1 byte   0: the content follows as it is; 1: as a Zstandard frame
+ * 1 byte   0: the content follows as it is; 1: as one or more Zstandard frames
  * ...      the content
  * 4 bytes  CRC-32C, big-endian, of the place and then of all the bytes above
  * </pre>
@@ -93,21 +95,32 @@ public final class Envelope {
     /** Wraps content, compressed if that makes it smaller. */
     public byte[] seal(byte[] content) {
         if (content.length >= SMALLEST_TO_COMPRESS) {
-            byte[] compressed = Zstd.compress(content, COMPRESSION_LEVEL);
+            byte[] compressed = compress(content);
             if (compressed.length < content.length) {
-                return wrap(ZSTANDARD, compressed);
+                return sealFrames(List.of(compressed));
             }
         }
         return sealUncompressed(content);
     }
 
     public byte[] sealUncompressed(byte[] content) {
-        return wrap(PLAIN, content);
+        return wrap(PLAIN, List.of(content));
     }
 
-    private byte[] wrap(byte compression, byte[] body) {
-        ByteBuffer blob = ByteBuffer.allocate(HEADER_BYTES + body.length + CHECKSUM_BYTES);
-        blob.put(VERSION).put(compression).put(body);
+    /** One frame, which says the size of its content. */
+    static byte[] compress(byte[] content) {
+        return Zstd.compress(content, COMPRESSION_LEVEL);
+    }
+
+    byte[] sealFrames(List<byte[]> frames) {
+        return wrap(ZSTANDARD, frames);
+    }
+
+    private byte[] wrap(byte compression, List<byte[]> body) {
+        long length = body.stream().mapToLong(piece -> piece.length).sum();
+        ByteBuffer blob = ByteBuffer.allocate(Math.toIntExact(HEADER_BYTES + length + CHECKSUM_BYTES));
+        blob.put(VERSION).put(compression);
+        body.forEach(blob::put);
         return blob.putInt(checksum(blob.array())).array();
     }
 
@@ -120,9 +133,17 @@ public final class Envelope {
         if (blob[0] != VERSION || (blob[1] != PLAIN && blob[1] != ZSTANDARD)) {
             throw damaged("its format " + blob[0] + "." + blob[1] + " is of a later release");
         }
-        byte[] body = Arrays.copyOfRange(blob, HEADER_BYTES, end);
+        if (blob[1] == PLAIN) {
+            return Arrays.copyOfRange(blob, HEADER_BYTES, end);
+        }
         try {
-            return blob[1] == PLAIN ? body : Zstd.decompress(body, Math.toIntExact(Zstd.getFrameContentSize(body)));
+            byte[] content = new byte[Math.toIntExact(contentSize(blob))];
+            long unpacked =
+                    Zstd.decompressByteArray(content, 0, content.length, blob, HEADER_BYTES, end - HEADER_BYTES);
+            if (unpacked != content.length) {
+                throw new IllegalArgumentException("Its frames hold less than they say");
+            }
+            return content;
         } catch (RuntimeException e) {
             throw damaged("it does not decompress", e);
         }
@@ -130,9 +151,19 @@ public final class Envelope {
 
     /** The size that a blob says its content has; it may yet be damaged. */
     static long contentSize(byte[] blob) {
-        return blob.length > HEADER_BYTES && blob[1] == ZSTANDARD
-                ? Math.max(0, Zstd.getFrameContentSize(blob, HEADER_BYTES, blob.length - HEADER_BYTES))
-                : blob.length;
+        int end = blob.length - CHECKSUM_BYTES;
+        if (end <= HEADER_BYTES || blob[1] != ZSTANDARD) {
+            return blob.length;
+        }
+        long size = 0;
+        try {
+            for (int at = HEADER_BYTES; at < end; at += (int) Zstd.findFrameCompressedSize(blob, at, end - at)) {
+                size += Math.min(Integer.MAX_VALUE, Math.max(0, Zstd.getFrameContentSize(blob, at, end - at)));
+            }
+        } catch (ZstdException brokenFrame) {
+            // Decompressing stops there too, and reports it.
+        }
+        return size;
     }
 
     /** Opens a blob and parses all of its content. */

@@ -2,9 +2,13 @@ package dev.voxelyard.persistence.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.github.luben.zstd.Zstd;
 import dev.voxelyard.engine.block.Cell;
+import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
+import dev.voxelyard.engine.change.RecordChange;
 import dev.voxelyard.engine.change.RecordKey;
+import dev.voxelyard.engine.change.SectionChange;
 import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Pos;
@@ -13,10 +17,12 @@ import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.engine.store.StoredFields;
 import dev.voxelyard.persistence.Samples;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -55,6 +61,26 @@ class FormatPropertiesTest {
             assertThat(Samples.meaning(ChangeSetFormat.decode(5, revision, format.encode(5, changes))))
                     .isEqualTo(Samples.meaning(changes));
         }
+    }
+
+    @Test
+    void aChangeSetOfSeveralFramesRoundTripsAndSaysItsWholeSize() {
+        List<SectionChange> noise = IntStream.range(0, 100)
+                .mapToObj(sx ->
+                        SectionChange.between(sx, 0, 0, Samples.section(random, 700), Samples.section(random, 700)))
+                .toList();
+        List<RecordChange> records = List.of(
+                new RecordChange(new RecordKey("file", "a"), null, new Blob(new byte[3 << 20])),
+                new RecordChange(new RecordKey("file", "b"), Samples.blob(random, 9), null));
+        ChangeSet changes = new ChangeSet(1, Instant.EPOCH, "noise", noise, List.of(), records);
+
+        byte[] blob = new ChangeSetFormat().encode(5, changes);
+
+        assertThat(Samples.meaning(ChangeSetFormat.decode(5, 1, blob))).isEqualTo(Samples.meaning(changes));
+        assertThat(Zstd.getFrameContentSize(blob, 2, blob.length - 2)).isLessThan(1 << 20);
+        assertThat(Envelope.contentSize(blob))
+                .isGreaterThan(6 << 20)
+                .isEqualTo(Envelope.ofChangeSet(5, 1).open(blob).length);
     }
 
     @Test
