@@ -27,11 +27,18 @@ public final class CellLooks {
     /** In texels. It keeps the edge of a face from showing the next tile. */
     private static final float INSET = 1 / 64f;
 
+    private static final int RECENT_BITS = 12;
+
     private final BakedModels baked;
     private final byte[] atlasPng;
     private final Png.Size atlasSize;
     private final Int2ObjectMap<Drawn> byModel = new Int2ObjectOpenHashMap<>();
     private final Map<Integer, Integer> tileColours = new HashMap<>();
+
+    /** By a hash of the cell. A mesher asks seven times for each cell, and a box may hold any number of states. */
+    private final int[] recentCells = new int[1 << RECENT_BITS];
+
+    private final @Nullable Drawn[] recentLooks = new Drawn[1 << RECENT_BITS];
     private @Nullable Pixels atlas;
 
     /** How a face's alpha is used. */
@@ -81,7 +88,16 @@ public final class CellLooks {
 
     /** A segment draws nothing: its origin draws the whole block. */
     public Drawn of(int cell) {
-        return Cell.segment(cell) != 0 && baked.blocks().get(Cell.block(cell)).extended() ? Drawn.NOTHING : whole(cell);
+        int slot = (cell * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
+        Drawn drawn = recentLooks[slot];
+        if (drawn == null || recentCells[slot] != cell) {
+            boolean isSegment = Cell.segment(cell) != 0
+                    && baked.blocks().get(Cell.block(cell)).extended();
+            drawn = isSegment ? Drawn.NOTHING : whole(cell);
+            recentCells[slot] = cell;
+            recentLooks[slot] = drawn;
+        }
+        return drawn;
     }
 
     /** A cube's colour is that of its top, and another model's the mean of its faces. */

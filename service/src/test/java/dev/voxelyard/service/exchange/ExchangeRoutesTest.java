@@ -17,6 +17,8 @@ import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -196,6 +198,25 @@ class ExchangeRoutesTest {
         importing(world, "0,0,0", schem("base:water", "base:sand")).asAdmin().ok();
 
         assertThat(world.box("0,0,0", "1,1,0")).containsExactly("base:water", "base:sand", "base:flower", AIR);
+    }
+
+    @Test
+    void aModelHasOnlyTheFacesThatCanBeSeen() {
+        TestWorld world = world("base");
+        importing(world, "0,0,0", schem("stone", "sand", "glass", "red_stained_glass"))
+                .asAdmin()
+                .ok();
+
+        byte[] file = export(world, "glb", "0,0,0", "3,0,0");
+
+        int jsonBytes = Integer.reverseBytes(ByteBuffer.wrap(file).getInt(12));
+        JsonNode model = json(new String(file, 20, jsonBytes, StandardCharsets.UTF_8));
+        assertThat(model.at("/meshes/0/primitives")
+                        .valueStream()
+                        .map(mesh -> model.at("/accessors/" + mesh.get("indices") + "/count")
+                                        .asInt()
+                                / 6))
+                .containsExactly(10, 9);
     }
 
     @Test
