@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * call. It has no Java stack trace; {@link #traceback} is the script's.
  */
 public final class LuaError extends RuntimeException {
+    /** The message when it is the process that lacks memory, and not the state. */
+    public static final String SERVER_FULL = "not enough memory on the server";
+
     private static final long serialVersionUID = 1L;
     private static final int MAX_MESSAGE_BYTES = 8192;
 

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -266,6 +267,11 @@ public final class LuaState {
     /** From now on, what either state holds counts towards the limit of both. They must belong to one thread. */
     public void shareHeapWith(LuaState other) {
         meter.shareWith(other.meter);
+    }
+
+    /** Sets who is asked, as the state grows, whether the process has room for that many bytes of it in all. */
+    public void drawOn(LongPredicate room) {
+        meter.drawOn(room);
     }
 
     HeapWalk walkHeap() {

@@ -1,5 +1,6 @@
 package dev.voxelyard.scripting.lua;
 
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ final class Meter {
     private static final long SLICE = 20_000;
     /** What a script may still allocate after a refusal, so that it can handle the error and let go of its data. */
     private static final long GRACE_BYTES = 32 << 10;
+
+    /** How much a state may grow before it asks the process for room again. */
+    private static final long ROOM_STEP = 1 << 20;
 
     /** Where a table puts the number that Java code reads from it. */
     final double[] scratch = new double[1];
@@ -28,6 +32,8 @@ final class Meter {
     private long deadline;
     private long charged;
     private long nextWalk;
+    private LongPredicate room = bytes -> true;
+    private long nextAsk;
     /** The value of {@link #charged} when the running host function last got control. */
     private long chargedBeforeHost;
 
@@ -37,7 +43,12 @@ final class Meter {
         this.nextWalk = limit;
     }
 
+    void drawOn(LongPredicate shared) {
+        room = shared;
+    }
+
     void shareWith(Meter other) {
+        room = other.room;
         partner = other;
         other.partner = this;
     }
@@ -103,6 +114,9 @@ final class Meter {
         if (bytes > nextWalk - used() && running) {
             makeRoom(bytes);
         }
+        if (bytes > nextAsk - used() && running) {
+            askForRoom(bytes);
+        }
         spend(Fuel.ALLOCATION + bytes / Fuel.BYTES_PER_UNIT);
         charged += bytes;
     }
@@ -124,6 +138,16 @@ final class Meter {
     /** What counts towards the limit. */
     private long used() {
         return partner == null ? charged : charged + partner.charged;
+    }
+
+    private void askForRoom(long bytes) {
+        if (!room.test(used() + bytes + ROOM_STEP)) {
+            collect();
+            if (!room.test(used() + bytes + ROOM_STEP)) {
+                throw new LuaError(LuaError.Kind.MEMORY, LuaError.SERVER_FULL);
+            }
+        }
+        nextAsk = used() + bytes + ROOM_STEP;
     }
 
     private void makeRoom(long bytes) {
@@ -159,6 +183,7 @@ final class Meter {
         HeapWalk walk = state.walkHeap();
         chargedBeforeHost = walk.bytes() - walkable;
         charged = walk.bytes() + building;
+        nextAsk = Math.min(nextAsk, used() + ROOM_STEP);
         return walk;
     }
 }

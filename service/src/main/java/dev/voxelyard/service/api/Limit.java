@@ -47,7 +47,7 @@ public enum Limit {
     LUA_BYTES("bytes", 128L << 20, Long.MAX_VALUE),
     /** All the files that scripts keep with one world. */
     LUA_FILE_BYTES("bytes", 64L << 20, Long.MAX_VALUE),
-    /** The process's budget for loaded columns, Lua states and uncommitted change sets. */
+    /** The process's budget for loaded columns, Lua states, uncommitted change sets and requests. */
     MEMORY_BYTES("bytes", Runtime.getRuntime().maxMemory() / 2, Long.MAX_VALUE),
     ANONYMOUS_REQUESTS("requests a minute", 1_200, 1_000_000_000),
     ANONYMOUS_CONNECTIONS("connections a minute", 60, 1_000_000_000),

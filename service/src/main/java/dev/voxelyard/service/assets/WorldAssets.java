@@ -21,7 +21,9 @@ public final class WorldAssets {
     private static final Logger LOG = LoggerFactory.getLogger(WorldAssets.class);
     private static final long CACHE_BYTES = 128L << 20;
 
+    /** Outside the memory budget, so soft: a bake yields to a heap that is short. */
     private final Cache<Key, BakedAssets> cache = Caffeine.newBuilder()
+            .softValues()
             .maximumWeight(CACHE_BYTES)
             .weigher((Key key, BakedAssets assets) -> assets.bytes())
             .expireAfterAccess(Duration.ofHours(1))

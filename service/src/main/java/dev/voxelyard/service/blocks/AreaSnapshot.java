@@ -4,6 +4,7 @@ import dev.voxelyard.engine.grid.Column;
 import dev.voxelyard.engine.grid.DamagedSectionException;
 import dev.voxelyard.engine.grid.Section;
 import dev.voxelyard.engine.space.CellBox;
+import java.util.Arrays;
 import java.util.List;
 
 /** The cells of a box at one revision, for reading off the writer. It shares its sections with the world. */
@@ -21,6 +22,10 @@ final class AreaSnapshot {
 
     CellBox box() {
         return box;
+    }
+
+    long heapBytes() {
+        return Arrays.stream(columns).mapToLong(Column::heapBytes).sum();
     }
 
     int columnCount() {

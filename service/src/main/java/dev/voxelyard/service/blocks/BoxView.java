@@ -51,6 +51,12 @@ record BoxView(
         return 512L * cells.area.columnCount() + 64L * palette.size();
     }
 
+    @Override
+    @JsonIgnore
+    public long sharedBytes() {
+        return cells.area.heapBytes();
+    }
+
     record PaletteEntry(String block, int state) {}
 
     /** Writes the indices as it goes. */

@@ -31,7 +31,7 @@ class HostConfiguration {
         return new HostServices(
                 threads,
                 budget,
-                behaviours.getIfAvailable(() -> (world, stored, packs, strict) -> Behaviour.NONE),
+                behaviours.getIfAvailable(() -> (world, stored, packs, strict, room) -> Behaviour.NONE),
                 features.orderedStream().toList(),
                 settings,
                 HostMeters.in(registry));

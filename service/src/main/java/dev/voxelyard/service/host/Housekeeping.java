@@ -116,7 +116,7 @@ final class Housekeeping implements SmartLifecycle {
 
     private void round() {
         reliefQueued.set(false);
-        Duration idle = services.budget().isNearlySpent()
+        Duration idle = services.budget().needsRelief()
                 ? IDLE_UNDER_PRESSURE
                 : services.settings().idleTime();
         for (WorldHost host : worlds.hosts()) {

@@ -3,13 +3,17 @@ package dev.voxelyard.service.host;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Limit;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The process's one budget for loaded columns, scripts and uncommitted change sets, in estimated bytes of heap. */
+/** The process's one budget for loaded columns, scripts, uncommitted change sets and requests, in estimated bytes of heap. */
 public final class MemoryBudget {
+    private static final long RELIEF_NANOS = TimeUnit.SECONDS.toNanos(3);
+
     private final long limit;
     private final AtomicLong used = new AtomicLong();
     private volatile Runnable relief = () -> {};
+    private volatile long reliefUntil = System.nanoTime();
 
     public MemoryBudget(long limit) {
         this.limit = limit;
@@ -23,7 +27,45 @@ public final class MemoryBudget {
         }
     }
 
+    /** Counts bytes in, unless they do not fit. Then what is not in use is let go, so that a second try may succeed. */
+    public boolean tryCharge(long bytes) {
+        boolean fits = used.getAndUpdate(now -> now + bytes > limit ? now : now + bytes) + bytes <= limit;
+        if (!fits) {
+            reliefUntil = System.nanoTime() + RELIEF_NANOS;
+        }
+        if (!fits || isNearlySpent()) {
+            relief.run();
+        }
+        return fits;
+    }
+
+    /**
+     * Refuses with 413 what no waiting would make room for.
+     *
+     * @param subject starts a sentence: "The body"
+     */
+    public void requireFits(long bytes, String subject) {
+        if (bytes > limit - limit / 8) {
+            throw new ApiException(
+                            ErrorCode.LIMIT_EXCEEDED,
+                            subject + " would take nearly all of the server's memory budget of " + (limit >> 20)
+                                    + " MiB (the setting " + Limit.MEMORY_BYTES.setting()
+                                    + "). Send it in smaller parts, or raise that.")
+                    .with("limit", limit)
+                    .with("setting", Limit.MEMORY_BYTES.setting());
+        }
+    }
+
+    /** What to take for a second hold on bytes that may be charged already: all, as far as they fit beside the first. */
+    public long share(long bytes) {
+        return Math.min(bytes, Math.max(0, limit - limit / 8 - bytes));
+    }
+
     /** Whether what is not in use should be let go. */
+    boolean needsRelief() {
+        return isNearlySpent() || System.nanoTime() - reliefUntil < 0;
+    }
+
     public boolean isNearlySpent() {
         return used.get() > limit - limit / 4;
     }

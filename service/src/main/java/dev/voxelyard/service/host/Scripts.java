@@ -13,6 +13,9 @@ import java.util.Objects;
 
 /** Takes a world's {@link Behaviour} and features through their life: start, change of packs, and stop. It belongs to the writer. */
 final class Scripts {
+    /** Scripts within this size run on while others have spent the budget. */
+    private static final long ALWAYS_GRANTED_BYTES = 8 << 20;
+
     private final Writer writer;
     private final Residency residency;
     private final LongSet activeColumns;
@@ -32,7 +35,9 @@ final class Scripts {
         WorldContent content = host.content();
         services.features().forEach(installer -> writer.run("open", () -> installer.opened(host, writer.world())));
         writer.run("open", () -> {
-            writer.use(content.blocks(), services.behaviours().create(writer.world(), stored, content.packs(), false));
+            writer.use(
+                    content.blocks(),
+                    services.behaviours().create(writer.world(), stored, content.packs(), false, this::hold));
             writer.behaviour().opened(isNew);
         });
     }
@@ -48,7 +53,7 @@ final class Scripts {
         Behaviour loaded;
         try {
             writer.use(next.blocks(), Behaviour.NONE);
-            loaded = services.behaviours().create(writer.world(), stored, next.packs(), true);
+            loaded = services.behaviours().create(writer.world(), stored, next.packs(), true, this::hold);
         } catch (RuntimeException | Error e) {
             writer.undo();
             writer.use(old.blocks(), previous);
@@ -122,6 +127,19 @@ final class Scripts {
     void release() {
         features().forEach(Feature::closed);
         charge(0);
+    }
+
+    /** One chunk can grow by its whole limit between two weighings, so scripts ask as they grow. */
+    private boolean hold(long bytes) {
+        long more = bytes - behaviourBytes;
+        if (more <= 0 || bytes <= ALWAYS_GRANTED_BYTES) {
+            services.budget().charge(more);
+        } else if (!services.budget().tryCharge(more)) {
+            return false;
+        }
+        charged += more;
+        behaviourBytes = bytes;
+        return true;
     }
 
     private List<Feature> features() {

@@ -337,7 +337,7 @@ public final class WorldHost {
     }
 
     private void runUpkeep() {
-        boolean pressed = services.budget().isNearlySpent();
+        boolean pressed = services.budget().needsRelief();
         boolean due = System.nanoTime() - lastCheckpoint
                 > services.settings().checkpointInterval().toNanos();
         int unsaved = checkpoints.unsavedChangeSets();

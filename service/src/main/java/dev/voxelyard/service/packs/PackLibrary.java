@@ -23,6 +23,7 @@ public final class PackLibrary {
 
     private final PackShelf shelf;
     private final LoadingCache<List<Pack>, LoadedContent> loaded = Caffeine.newBuilder()
+            .softValues()
             .maximumSize(CACHED_LISTS)
             .expireAfterAccess(CACHED_FOR)
             .build(LoadedContent::load);

@@ -28,11 +28,15 @@ final class PackShelf {
     private static final int CACHED_KIB = 128 << 10;
 
     private final PackStore store;
+
+    /** Outside the memory budget, so soft: what no world runs yields to a heap that is short. */
     private final Cache<PackVersion, Pack> packs = Caffeine.newBuilder()
+            .softValues()
             .maximumWeight(CACHED_KIB)
             .<PackVersion, Pack>weigher(
                     (version, pack) -> 1 + (int) (pack.files().heldBytes() >> 10))
             .build();
+
     private Consumer<PacksChanged> listener = change -> {};
     private Set<PackVersion> announced = Set.of();
 

@@ -6,6 +6,7 @@ import dev.voxelyard.persistence.StoredPack;
 import dev.voxelyard.service.access.Access;
 import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.service.access.Role;
+import dev.voxelyard.service.api.HeldUpload;
 import dev.voxelyard.service.api.Idempotency;
 import dev.voxelyard.service.api.IdempotencyKey;
 import dev.voxelyard.service.api.Json;
@@ -56,6 +57,7 @@ final class PacksController {
     }
 
     @PostMapping("/api/v1/packs")
+    @HeldUpload(copies = 5)
     @Operation(summary = "Install the packs in a zip as the current versions of their ids")
     @RequestBody(
             required = true,

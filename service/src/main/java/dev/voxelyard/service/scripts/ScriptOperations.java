@@ -1,6 +1,7 @@
 package dev.voxelyard.service.scripts;
 
 import dev.voxelyard.engine.space.CellBox;
+import dev.voxelyard.scripting.lua.LuaError;
 import dev.voxelyard.scripting.voxelcore.ChunkResult;
 import dev.voxelyard.scripting.voxelcore.ScriptFailure;
 import dev.voxelyard.scripting.voxelcore.WorldScripts;
@@ -96,7 +97,10 @@ final class ScriptOperations {
         String finding = "The script failed, and its changes to the world were undone: " + failure.getMessage();
         ApiException refusal = switch (failure.kind()) {
             case EXHAUSTED -> limits.refusal(ErrorCode.SCRIPT_ERROR, Limit.LUA_CHUNK_MILLIS, finding);
-            case MEMORY -> limits.refusal(ErrorCode.SCRIPT_ERROR, Limit.LUA_BYTES, finding);
+            case MEMORY ->
+                finding.contains(LuaError.SERVER_FULL)
+                        ? limits.refusal(ErrorCode.OVERLOADED, Limit.MEMORY_BYTES, finding)
+                        : limits.refusal(ErrorCode.SCRIPT_ERROR, Limit.LUA_BYTES, finding);
             case INTERRUPTED ->
                 new ApiException(ErrorCode.UNAVAILABLE, "The world stopped while the script ran. Try again.");
             case RUNTIME, SYNTAX -> new ApiException(ErrorCode.SCRIPT_ERROR, finding);

@@ -18,6 +18,7 @@ import dev.voxelyard.service.host.BehaviourFactory;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import org.springframework.stereotype.Component;
 
 /** Gives each world its VoxelCore scripts. */
@@ -45,9 +46,9 @@ final class ScriptStarter implements BehaviourFactory {
     }
 
     @Override
-    public Behaviour create(World world, StoredWorld stored, LoadedContent packs, boolean strict) {
+    public Behaviour create(World world, StoredWorld stored, LoadedContent packs, boolean strict, LongPredicate room) {
         WorldScripts scripts = WorldScripts.load(new ScriptSetup(
-                world, stored.settings(), packs, limits, line -> logs.add(stored, line), System::nanoTime));
+                world, stored.settings(), packs, limits, line -> logs.add(stored, line), System::nanoTime, room));
         if (strict) {
             Map<String, String> failures = new TreeMap<>(scripts.loadFailures());
             failures.keySet().removeAll(alreadyBroken.getOrDefault(world, Set.of()));

@@ -33,11 +33,12 @@ public final class Connection {
     private final Map<Class<?>, Attachment> attachments = new HashMap<>();
     private boolean released;
 
-    Connection(WorldHost host, Caller caller, Session session, JsonMapper mapper, Executor pool) throws IOException {
+    Connection(WorldHost host, Caller caller, Session session, JsonMapper mapper, Executor pool, Backlogs backlogs)
+            throws IOException {
         this.host = host;
         this.caller = caller;
         this.mapper = mapper;
-        this.sender = new Sender(session, pool, this::release);
+        this.sender = new Sender(session, pool, backlogs, this::release);
     }
 
     public WorldHost host() {

@@ -5,7 +5,9 @@ import jakarta.websocket.CloseReason;
 import jakarta.websocket.RemoteEndpoint;
 import jakarta.websocket.Session;
 import java.io.IOException;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -17,9 +19,9 @@ import org.slf4j.LoggerFactory;
  * A connection's way out: a bounded queue, drained on a thread of its own only while there is something to send. So
  * a slow reader blocks nobody else, and one that lets the queue fill up is dropped.
  */
-final class Sender {
+final class Sender implements Backlogs.Backlog {
     private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
-    private static final long MAX_QUEUED_BYTES = 32L << 20;
+    static final long MAX_QUEUED_BYTES = 32L << 20;
     private static final long BYTES_PER_TASK = 256;
 
     /** RFC 6455 allows 123 bytes. */
@@ -28,12 +30,18 @@ final class Sender {
     private final Session session;
     private final Executor serial;
     private final Runnable onClosed;
+    private final Backlogs backlogs;
+
+    /** Apart from the executor's queue, so that they can be let go while a write blocks. */
+    private final Queue<Queued> tasks = new ConcurrentLinkedQueue<>();
+
     private final AtomicLong queued = new AtomicLong();
     private final AtomicBoolean closing = new AtomicBoolean();
     private final CompletableFuture<@Nullable Void> closed = new CompletableFuture<>();
     private volatile boolean broken;
 
-    Sender(Session session, Executor pool, Runnable onClosed) throws IOException {
+    Sender(Session session, Executor pool, Backlogs backlogs, Runnable onClosed) throws IOException {
+        this.backlogs = backlogs;
         this.session = session;
         this.serial = new SerialExecutor(pool);
         this.onClosed = onClosed;
@@ -43,12 +51,27 @@ final class Sender {
     /** Queues a task that may block on the socket. {@code bytes} is the heap that it holds until then. */
     void send(long bytes, Task task) {
         if (queued.get() > MAX_QUEUED_BYTES) {
-            broken = true;
-            close(CloseReason.CloseCodes.TRY_AGAIN_LATER, "The connection fell too far behind");
+            drop();
         } else if (!closing.get()) {
-            queued.addAndGet(BYTES_PER_TASK + bytes);
-            serial.execute(() -> run(BYTES_PER_TASK + bytes, task));
+            Queued next = new Queued(BYTES_PER_TASK + bytes, task);
+            count(next.bytes());
+            tasks.add(next);
+            serial.execute(this::runNext);
         }
+    }
+
+    @Override
+    public void drop() {
+        broken = true;
+        close(CloseReason.CloseCodes.TRY_AGAIN_LATER, "The connection fell too far behind");
+        for (Queued unsent = tasks.poll(); unsent != null; unsent = tasks.poll()) {
+            count(-unsent.bytes());
+        }
+    }
+
+    @Override
+    public long queuedBytes() {
+        return broken ? 0 : queued.get();
     }
 
     /** Closes the connection after what is queued. */
@@ -78,21 +101,34 @@ final class Sender {
         return closing.get();
     }
 
-    private void run(long bytes, Task task) {
+    private long count(long bytes) {
+        long now = queued.addAndGet(bytes);
+        backlogs.changed(this, now - bytes, now);
+        return now;
+    }
+
+    private void runNext() {
+        Queued next = tasks.poll();
+        if (next == null) {
+            return;
+        }
         try {
             if (!broken) {
-                task.run(session.getBasicRemote());
+                next.task().run(session.getBasicRemote());
             }
             // Messages that are ready together go out in one write.
-            if (queued.addAndGet(-bytes) == 0 && !broken) {
+            if (count(-next.bytes()) == 0 && !broken) {
                 session.getBasicRemote().flushBatch();
             }
         } catch (IOException | RuntimeException e) {
             LOG.debug("A socket failed", e);
             broken = true;
+            backlogs.changed(this, queued.get(), 0);
             close(CloseReason.CloseCodes.TRY_AGAIN_LATER, "A message could not be sent");
         }
     }
+
+    private record Queued(long bytes, Task task) {}
 
     interface Task {
         void run(RemoteEndpoint.Basic remote) throws IOException;

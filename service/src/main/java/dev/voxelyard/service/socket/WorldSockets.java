@@ -10,8 +10,10 @@ import dev.voxelyard.service.access.TokenRevoked;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.Json;
+import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.host.HostThreads;
+import dev.voxelyard.service.host.MemoryBudget;
 import dev.voxelyard.service.host.WorldChanged;
 import dev.voxelyard.service.host.WorldHost;
 import dev.voxelyard.service.host.WorldWatcher;
@@ -50,6 +52,8 @@ final class WorldSockets extends AbstractWebSocketHandler {
     private final Limits limits;
     private final Json json;
     private final HostThreads threads;
+    private final MemoryBudget budget;
+    private final Backlogs backlogs;
 
     WorldSockets(
             Dispatcher dispatcher,
@@ -57,7 +61,10 @@ final class WorldSockets extends AbstractWebSocketHandler {
             Limits limits,
             Json json,
             HostThreads threads,
+            MemoryBudget budget,
             MeterRegistry registry) {
+        this.budget = budget;
+        this.backlogs = new Backlogs(Math.max(Sender.MAX_QUEUED_BYTES, limits.get(Limit.MEMORY_BYTES) / 8));
         this.dispatcher = dispatcher;
         this.listeners = listeners;
         this.limits = limits;
@@ -80,8 +87,10 @@ final class WorldSockets extends AbstractWebSocketHandler {
                 (WorldHost) Objects.requireNonNull(session.getAttributes().get(HOST));
         Caller caller = (Caller) Objects.requireNonNull(session.getAttributes().get(Caller.ATTRIBUTE));
         Session link = Objects.requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class));
-        Connection connection = new Connection(host, caller, link, json.mapper(), threads.elastic());
-        receivers.put(session, new Receiver(connection, dispatcher, limits));
+        Connection connection = new Connection(host, caller, link, json.mapper(), threads.elastic(), backlogs);
+        receivers.put(
+                session,
+                connection.attachment(Receiver.class, () -> new Receiver(connection, dispatcher, limits, budget)));
         Tether tether = connection.attachment(Tether.class, () -> new Tether(connection));
         var unused = host.watch(tether).exceptionally(failure -> {
             connection.close(new ApiException(ErrorCode.UNAVAILABLE, "The world closed. Connect again."));

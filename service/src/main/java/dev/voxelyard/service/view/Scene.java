@@ -36,7 +36,7 @@ final class Scene {
     private final Executor serial;
     private final Inbox inbox;
     private final ColumnLoader loader;
-    private final SceneEntities entities = new SceneEntities(this::wake);
+    private final SceneEntities entities;
     private final AtomicBoolean passQueued = new AtomicBoolean();
     private final Map<ViewClient, Viewer> viewers = new LinkedHashMap<>();
 
@@ -49,6 +49,7 @@ final class Scene {
     Scene(WorldHost host, SceneServices services) {
         this.host = host;
         this.services = services;
+        this.entities = new SceneEntities(services.budget(), this::wake);
         this.serial = new SerialExecutor(services.pool());
         this.inbox = new Inbox(services.budget(), services.maxBacklogBytes(), this::wake);
         this.loader = new ColumnLoader(host, inbox, services.budget(), services.timer(), this::wake);
@@ -207,6 +208,7 @@ final class Scene {
         closed = reason;
         host.unwatch(inbox);
         host.unwatch(entities);
+        entities.release();
         inbox.closed(reason);
         dropColumns();
         for (Viewer viewer : viewers.values()) {

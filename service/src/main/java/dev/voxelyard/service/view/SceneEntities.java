@@ -8,6 +8,8 @@ import dev.voxelyard.engine.entity.EntityState;
 import dev.voxelyard.engine.world.Signal;
 import dev.voxelyard.protocol.view.EntityFrames;
 import dev.voxelyard.service.api.ApiException;
+import dev.voxelyard.service.host.Claim;
+import dev.voxelyard.service.host.MemoryBudget;
 import dev.voxelyard.service.host.Operation;
 import dev.voxelyard.service.host.Origin;
 import dev.voxelyard.service.host.WorldHost;
@@ -27,7 +29,11 @@ import org.jspecify.annotations.Nullable;
  * kept; all else belongs to the scene's executor.
  */
 final class SceneEntities implements WorldWatcher {
+    /** An entity's present state is the world's, which counts it. This is for the one before, and its entry. */
+    private static final long BYTES_PER_ENTITY = 1024;
+
     private final Runnable wake;
+    private final Claim claim;
     private final Long2ObjectMap<Known> known = new Long2ObjectLinkedOpenHashMap<>();
     private long millis;
 
@@ -36,7 +42,8 @@ final class SceneEntities implements WorldWatcher {
 
     private long newsMillis;
 
-    SceneEntities(Runnable wake) {
+    SceneEntities(MemoryBudget budget, Runnable wake) {
+        this.claim = new Claim(budget);
         this.wake = wake;
     }
 
@@ -74,11 +81,17 @@ final class SceneEntities implements WorldWatcher {
             news = new LinkedHashMap<>();
             millis = newsMillis;
         }
+        int before = known.size();
         taken.forEach((id, state) -> {
             Known old = known.remove(id.longValue());
             state.ifPresent(now -> known.put(id.longValue(), new Known(old == null ? null : old.state, now)));
         });
+        claim.count(BYTES_PER_ENTITY * (known.size() - before));
         return taken.keySet();
+    }
+
+    void release() {
+        claim.close();
     }
 
     long millis() {

@@ -1,6 +1,6 @@
 package dev.voxelyard.service.web;
 
-import dev.voxelyard.service.api.Limit;
+import dev.voxelyard.service.api.HeldUpload;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.core.MethodParameter;
@@ -15,7 +15,12 @@ final class BodyLimits implements HandlerInterceptor {
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         BodyRequest body = WebUtils.getNativeRequest(request, BodyRequest.class);
         if (body != null && handler instanceof HandlerMethod route) {
-            body.limitTo(takesJson(route) ? Limit.JSON_BYTES : Limit.UPLOAD_BYTES);
+            HeldUpload held = route.getMethodAnnotation(HeldUpload.class);
+            if (takesJson(route)) {
+                body.expectJson();
+            } else {
+                body.expectUpload(held == null ? 0 : held.copies());
+            }
         }
         return true;
     }

@@ -4,6 +4,7 @@ import dev.voxelyard.service.access.Caller;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.IdempotencyKey;
+import dev.voxelyard.service.api.JsonWeight;
 import dev.voxelyard.service.api.Limit;
 import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.api.Sha256;
@@ -31,20 +32,37 @@ final class BodyRequest extends HttpServletRequestWrapper {
     private final Caller caller;
     private final Limits limits;
     private final BodyStream body;
+    private final RequestClaims claims;
     private Limit limit = Limit.UPLOAD_BYTES;
+    private @Nullable JsonWeight json;
+    private int heldCopies;
+    private long weight;
 
-    BodyRequest(HttpServletRequest request, Caller caller, Limits limits) throws IOException {
+    BodyRequest(HttpServletRequest request, Caller caller, Limits limits, RequestClaims claims) throws IOException {
         super(request);
+        this.claims = claims;
         this.caller = caller;
         this.limits = limits;
         MessageDigest digest = request.getHeader(IdempotencyKey.HEADER) == null
                 ? null
                 : Sha256.over(request.getMethod(), request.getServletPath(), Objects.toString(getQueryString(), ""));
-        body = new BodyStream(request.getInputStream(), this::checkSize, digest);
+        body = new BodyStream(request.getInputStream(), this::checkSize, this::weigh, digest);
+    }
+
+    void expectJson() {
+        json = new JsonWeight();
+        limitTo(Limit.JSON_BYTES);
+    }
+
+    /** Takes how many times over the route holds the upload in memory. */
+    void expectUpload(int copies) {
+        heldCopies = copies;
+        limitTo(Limit.UPLOAD_BYTES);
+        claims.requireBodyFits(copies * getContentLengthLong());
     }
 
     /** Sets the route's limit, and refuses a body that declares more before any of it is read. */
-    void limitTo(Limit routeLimit) {
+    private void limitTo(Limit routeLimit) {
         limit = routeLimit;
         checkSize(getContentLengthLong());
     }
@@ -89,6 +107,12 @@ final class BodyRequest extends HttpServletRequestWrapper {
         return HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(name)
                 ? Collections.enumeration(List.of(getContentType()))
                 : super.getHeaders(name);
+    }
+
+    private void weigh(byte[] part, int offset, int length) {
+        long bytes = json == null ? (long) heldCopies * length : json.of(part, offset, length);
+        weight += bytes;
+        claims.takeForBody(this, bytes, weight);
     }
 
     private void checkSize(long bytes) {

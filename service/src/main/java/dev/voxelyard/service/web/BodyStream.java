@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class BodyStream extends ServletInputStream {
     private final ServletInputStream wire;
     private final LongConsumer checkSize;
+    private final Scales scales;
     private final @Nullable MessageDigest digest;
     private long size;
     private boolean ended;
@@ -28,7 +29,8 @@ final class BodyStream extends ServletInputStream {
     /** What was still unread when the fingerprint was taken. */
     private @Nullable InputStream rest;
 
-    BodyStream(ServletInputStream wire, LongConsumer checkSize, @Nullable MessageDigest digest) {
+    BodyStream(ServletInputStream wire, LongConsumer checkSize, Scales scales, @Nullable MessageDigest digest) {
+        this.scales = scales;
         this.wire = wire;
         this.checkSize = checkSize;
         this.digest = digest;
@@ -98,6 +100,7 @@ final class BodyStream extends ServletInputStream {
         }
         size += count;
         checkSize.accept(size);
+        scales.weigh(buffer, offset, count);
         if (digest != null) {
             digest.update(buffer, offset, count);
         }
@@ -117,5 +120,10 @@ final class BodyStream extends ServletInputStream {
     @Override
     public void setReadListener(ReadListener listener) {
         throw new IllegalStateException("A body is read by blocking");
+    }
+
+    /** Sees each part before the route does, and may refuse it by throwing. */
+    interface Scales {
+        void weigh(byte[] part, int offset, int length);
     }
 }

@@ -35,6 +35,7 @@ final class Gate implements Filter {
     private final Origins origins;
     private final Limits limits;
     private final ProblemWriter problems;
+    private final RequestClaims claims;
 
     Gate(
             Authenticator authenticator,
@@ -42,7 +43,9 @@ final class Gate implements Filter {
             Rates rates,
             Origins origins,
             Limits limits,
-            ProblemWriter problems) {
+            ProblemWriter problems,
+            RequestClaims claims) {
+        this.claims = claims;
         this.authenticator = authenticator;
         this.metricsToken = metricsToken;
         this.rates = rates;
@@ -80,7 +83,7 @@ final class Gate implements Filter {
             chain.doFilter(request, response);
             return;
         }
-        BodyRequest withBody = new BodyRequest(request, caller, limits);
+        BodyRequest withBody = new BodyRequest(request, caller, limits, claims);
         try {
             chain.doFilter(withBody, response);
         } finally {

@@ -2,6 +2,7 @@ package dev.voxelyard.service.web;
 
 import dev.voxelyard.service.api.Json;
 import dev.voxelyard.service.api.Reply;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
@@ -36,8 +37,10 @@ public final class PromptReplies implements AsyncHandlerMethodReturnValueHandler
     private final HandlerMethodReturnValueHandler suspending = new DeferredResultMethodReturnValueHandler();
     private final Semaphore waiting = new Semaphore(MAX_WAITING_THREADS);
     private final ObjectWriter writer;
+    private final RequestClaims claims;
 
-    PromptReplies(Json json) {
+    PromptReplies(Json json, RequestClaims claims) {
+        this.claims = claims;
         // Unflushed, a short body gets a length. Unclosed, half a body cannot pass for a whole one.
         this.writer = json.mapper()
                 .writer()
@@ -66,6 +69,7 @@ public final class PromptReplies implements AsyncHandlerMethodReturnValueHandler
             throws Exception {
         Object body = value instanceof CompletableFuture<?> future ? soon(future) : null;
         if (body instanceof Record) {
+            claims.takeForReply(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)), body);
             container.setRequestHandled(true);
             write(Objects.requireNonNull(request.getNativeResponse(HttpServletResponse.class)), body);
         } else {

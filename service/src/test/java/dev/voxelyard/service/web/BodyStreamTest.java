@@ -20,7 +20,7 @@ class BodyStreamTest {
             byte[] body = new byte[random.nextInt(3) == 0 ? round : random.nextInt(40_000)];
             random.nextBytes(body);
             MessageDigest whole = Sha256.over();
-            BodyStream stream = new BodyStream(new Wire(body), size -> {}, Sha256.over());
+            BodyStream stream = new BodyStream(new Wire(body), size -> {}, (part, offset, length) -> {}, Sha256.over());
             ByteArrayOutputStream read = new ByteArrayOutputStream();
 
             read.writeBytes(stream.readNBytes(random.nextInt(2 * body.length + 1)));

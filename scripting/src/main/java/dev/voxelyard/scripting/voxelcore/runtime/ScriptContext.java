@@ -32,6 +32,7 @@ public final class ScriptContext {
     public ScriptContext(ScriptSetup setup) {
         this.setup = setup;
         state = Sandbox.newState(setup.limits().state());
+        state.drawOn(setup.room());
         log = new ScriptLog(state, setup.log());
         changeCost = new ChangeCost(state, setup.world());
         handlers = new Handlers(state, setup.limits(), log, changeCost);
