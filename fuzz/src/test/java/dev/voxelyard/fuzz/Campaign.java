@@ -1,7 +1,5 @@
 package dev.voxelyard.fuzz;
 
-import java.util.Collections;
-import java.util.Random;
 import com.code_intelligence.jazzer.Jazzer;
 import java.io.File;
 import java.io.IOException;
@@ -9,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -60,7 +60,10 @@ record Campaign(int status, String output) {
         boolean found = false;
         for (String name : names) {
             Path folder = Path.of("target/fuzz", name);
-            Campaign run = of(List.of(name), Integer.MAX_VALUE, folder,
+            Campaign run = of(
+                    List.of(name),
+                    Integer.MAX_VALUE,
+                    folder,
                     List.of(
                             "-max_total_time=" + Integer.parseInt(arguments[0]),
                             "--keep_going=10",
@@ -73,15 +76,16 @@ record Campaign(int status, String output) {
     }
 
     /** With few seeds for each target, those that have many do not crowd out the others. */
-static Campaign of(List<String> names, int seedsEach, Path folder, List<String> options) throws IOException, InterruptedException {
+    static Campaign of(List<String> names, int seedsEach, Path folder, List<String> options)
+            throws IOException, InterruptedException {
         Path corpus = Files.createDirectories(folder.resolve("corpus"));
         Map<String, Target> targets = Targets.all();
         List<String> seeds = new ArrayList<>();
         for (String name : names) {
             Target target = Objects.requireNonNull(targets.get(name), "The targets are " + targets.keySet());
             List<Map.Entry<String, byte[]>> offered = new ArrayList<>(new TreeMap<>(target.seeds()).entrySet());
-Collections.shuffle(offered, new Random(1));
-for (Map.Entry<String, byte[]> seed : offered.subList(0, Math.min(seedsEach, offered.size()))) {
+            Collections.shuffle(offered, new Random(1));
+            for (Map.Entry<String, byte[]> seed : offered.subList(0, Math.min(seedsEach, offered.size()))) {
                 Path file = Files.createDirectories(folder.resolve("seeds")).resolve(name + seeds.size());
                 seeds.add(Files.write(file, Harness.input(name, seed.getKey(), seed.getValue()))
                         .toString());

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FuzzTest {
     private static final int RUNS = 2000;
-private static final int SEEDS_EACH = 8;
+    private static final int SEEDS_EACH = 8;
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path folder;

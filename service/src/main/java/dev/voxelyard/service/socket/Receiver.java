@@ -1,6 +1,5 @@
 package dev.voxelyard.service.socket;
 
-import org.jspecify.annotations.Nullable;
 import dev.voxelyard.service.api.ApiException;
 import dev.voxelyard.service.api.ErrorCode;
 import dev.voxelyard.service.api.JsonWeight;
@@ -11,6 +10,7 @@ import dev.voxelyard.service.host.MemoryBudget;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A connection's way in. It joins the parts of each message, and stops reading while too many calls are open. A message counts towards the memory budget until it is answered. */
 final class Receiver implements Connection.Attachment {
@@ -37,8 +37,8 @@ final class Receiver implements Connection.Attachment {
     private long bytes;
     private boolean skipping;
 
-/** Told at the message's end, unless it turns out to be too long for any budget. */
-private @Nullable ApiException noRoom;
+    /** Told at the message's end, unless it turns out to be too long for any budget. */
+    private @Nullable ApiException noRoom;
 
     Receiver(Connection connection, Dispatcher dispatcher, Limits limits, MemoryBudget budget) {
         this.budget = budget;
