@@ -94,6 +94,8 @@ record Campaign(int status, String output) {
         List<String> all = new ArrayList<>(options);
         // A list, since the order of a folder differs from one file system to the next.
         all.add("-seed_inputs=@" + Files.writeString(folder.resolve("seeds.txt"), String.join(",", seeds)));
+        // Each sound file of one world covers the same code, so all but the smallest would be dropped.
+        all.add("-keep_seed=1");
         all.add("--target_args=" + String.join(" ", names));
         all.add(corpus.toString());
         return run(Parsers.class, folder, all);

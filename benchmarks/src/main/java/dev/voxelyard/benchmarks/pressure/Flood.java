@@ -83,9 +83,9 @@ final class Flood {
         for (String kind : List.of("batch", "socket", "read", "export", "import", "lua")) {
             Callable<Integer> call = Objects.requireNonNull(workByWorld.get(0).get(kind));
             // A world that closes as idle just then refuses once.
+            int first = all(List.of(call)).get(0);
             service.require(
-                    all(List.of(call)).get(0) == 200 || all(List.of(call)).get(0) == 200,
-                    "After the flood, the " + kind + " is refused");
+                    first == 200 || all(List.of(call)).get(0) == 200, "After the flood, the " + kind + " is refused");
         }
         return new Result(answers, (flooded - start) / 1_000_000, (recovered - flooded) / 1_000_000, after);
     }
