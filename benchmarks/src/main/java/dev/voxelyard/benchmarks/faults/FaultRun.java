@@ -83,10 +83,18 @@ public final class FaultRun {
             restart(0);
         }
         List<Report.Outage> outages = new ArrayList<>();
+        List<Violation> failures = new ArrayList<>();
         for (Fault fault : faults) {
             long from = System.nanoTime();
-            inflict(fault, workloads.get(outages.size() % workloads.size()));
-            settle();
+            try {
+                inflict(fault, workloads.get(outages.size() % workloads.size()));
+                settle();
+            } catch (IllegalStateException stuck) {
+                // What the clients have seen so far is still checked.
+                failures.add(new Violation(Violation.Kind.NO_RECOVERY, fault.title() + ": " + stuck.getMessage()));
+                progress.println(stuck.getMessage());
+                break;
+            }
             long to = System.nanoTime();
             Duration gap = Collections.max(workloads.stream()
                     .map(workload -> workload.longestGap(from, to))
@@ -99,7 +107,7 @@ public final class FaultRun {
         for (Workload workload : workloads) {
             tallies.add(workload.finish());
         }
-        return new Report(outages, tallies);
+        return new Report(outages, tallies, replicas.exits(), failures);
     }
 
     private void inflict(Fault fault, Workload victim) throws IOException, InterruptedException {

@@ -4,6 +4,7 @@ import dev.voxelyard.benchmarks.rig.Child;
 import dev.voxelyard.benchmarks.rig.Loopback;
 import dev.voxelyard.benchmarks.rig.ServiceProcess;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -41,6 +42,7 @@ final class Replicas implements AutoCloseable {
 
     private static final Duration LOOK_TIMEOUT = Duration.ofSeconds(30);
     private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(3);
+    private static final int RESTART_STATUS = 75;
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -52,6 +54,8 @@ final class Replicas implements AutoCloseable {
     private final AtomicReferenceArray<ServiceProcess> processes = new AtomicReferenceArray<>(COUNT);
     /** A process gets calls once it has been ready, and still does while it stops. */
     private final Set<ServiceProcess> inRotation = ConcurrentHashMap.newKeySet();
+
+    private int exits;
 
     /** With {@code sharesClasses}, replica 0 saves the classes that it has loaded as it stops, for all later starts. */
     Replicas(Path folder, Map<String, String> database, boolean sharesClasses) {
@@ -104,6 +108,7 @@ final class Replicas implements AutoCloseable {
 
     /** Whether every replica sees all three as full members. */
     boolean areWhole() throws InterruptedException {
+        IntStream.range(0, COUNT).forEach(this::restartIfAsked);
         boolean whole = true;
         for (int replica = 0; replica < COUNT && whole; replica++) {
             ServiceProcess process = processes.get(replica);
@@ -143,6 +148,11 @@ final class Replicas implements AutoCloseable {
                 .orElse(turn % COUNT);
     }
 
+    /** How often a downed replica has exited to be restarted, for want of rejoining by itself. */
+    int exits() {
+        return exits;
+    }
+
     boolean sharesClasses() {
         return sharesClasses;
     }
@@ -174,10 +184,10 @@ final class Replicas implements AutoCloseable {
                 .forEach(this::kill);
     }
 
-    /** Missing if the replica does not answer. No fault makes one exit by itself, so that ends the run. */
+    /** Missing if the replica does not answer. One that exits without asking for a restart ends the run. */
     private JsonNode view(int replica) throws InterruptedException {
         Child child = processes.get(replica).child();
-        if (!child.process().isAlive()) {
+        if (!child.process().isAlive() && child.process().exitValue() != RESTART_STATUS) {
             throw child.failure("Replica " + replica + " has exited");
         }
         try {
@@ -186,6 +196,19 @@ final class Replicas implements AutoCloseable {
                             .body());
         } catch (IOException silent) {
             return JsonMapper.shared().missingNode();
+        }
+    }
+
+    private void restartIfAsked(int replica) {
+        Process process = processes.get(replica).child().process();
+        if (!process.isAlive() && process.exitValue() == RESTART_STATUS) {
+            exits++;
+            stop(replica);
+            try {
+                start(replica);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
     }
 

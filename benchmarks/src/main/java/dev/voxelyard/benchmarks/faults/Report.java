@@ -4,13 +4,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
-/** What a run did and found. */
-record Report(List<Outage> outages, List<Tally> worlds) {
+/** What a run did and found. {@code exits} counts the downed replicas that had to be restarted. */
+record Report(List<Outage> outages, List<Tally> worlds, int exits, List<Violation> failures) {
     private static final int QUOTED_VIOLATIONS = 20;
 
     List<Violation> violations() {
-        return worlds.stream().flatMap(world -> world.violations().stream()).toList();
+        return Stream.concat(failures.stream(), worlds.stream().flatMap(world -> world.violations().stream()))
+                .toList();
     }
 
     long total(ToLongFunction<Tally> count) {
@@ -45,6 +47,7 @@ record Report(List<Outage> outages, List<Tally> worlds) {
                         .filter(violation -> violation.kind() == Violation.Kind.LOST)
                         .count(),
                 violations.size()));
+        text.append("Downed replicas that exited to be restarted: " + exits + ".\n");
         violations.stream()
                 .limit(QUOTED_VIOLATIONS)
                 .forEach(violation -> text.append(violation.kind() + ": " + violation.detail() + "\n"));

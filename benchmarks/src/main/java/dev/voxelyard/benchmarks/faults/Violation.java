@@ -15,6 +15,8 @@ record Violation(Kind kind, String detail) {
         WENT_BACKWARDS,
         /** The subscriber missed a write, or got one twice, out of order or under another revision. */
         BROKEN_FEED,
+        /** The cluster did not become whole again after a fault. */
+        NO_RECOVERY,
         /** An answer other than 200 or 503. */
         UNEXPECTED_ANSWER
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
@@ -93,11 +94,12 @@ final class Workload implements AutoCloseable {
         }
         long heard = subscriber.revision();
         int spare = numbers.get();
-        Read last = Patience.get("a read of all of " + world, () -> calls.readCells(0, 0, spare, LONG_TIMEOUT));
+        Read last =
+                Patience.get("a read of all of " + world, () -> calls.readCells(anyReplica(), 0, spare, LONG_TIMEOUT));
         // One more write, which is not checked, shows when the subscriber has had all that the read holds.
         long marker = Patience.get(
                         "a last write to " + world,
-                        () -> Optional.of(calls.write(0, spare, true, LONG_TIMEOUT))
+                        () -> Optional.of(calls.write(anyReplica(), spare, true, LONG_TIMEOUT))
                                 .filter(write -> write.fate() == Fate.ACKNOWLEDGED))
                 .revision();
         Patience.until(
@@ -118,6 +120,10 @@ final class Workload implements AutoCloseable {
     @Override
     public void close() {
         threads.shutdownNow();
+    }
+
+    private int anyReplica() {
+        return replicas.pick(ThreadLocalRandom.current().nextInt(Replicas.COUNT));
     }
 
     private void writeOnce(int replica, Duration timeout) throws InterruptedException {

@@ -32,6 +32,12 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
     private static final Duration HAND_OVER_PATIENCE = Duration.ofSeconds(20);
     private static final Duration LEAVE_PATIENCE = Duration.ofSeconds(10);
+    /** Pekko waits without limit for its connections to end, and now and then one of a downed member never does. */
+    private static final Duration END_PATIENCE = Duration.ofSeconds(20);
+
+    /** EX_TEMPFAIL of sysexits.h. */
+    private static final int RESTART_STATUS = 75;
+
     private static final int ROUNDS_BETWEEN_WARNINGS = 30;
 
     private final ClusterSettings settings;
@@ -84,7 +90,7 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
             node = owners.node();
         }
         timer.shutdown();
-        if (node != null) {
+        if (node != null && !node.isEnding()) {
             await(node.handOver(HAND_OVER_PATIENCE), HAND_OVER_PATIENCE);
         }
         owners.stopping();
@@ -96,7 +102,7 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
         running = false;
         timer.shutdown();
         Node node = owners.node();
-        if (node == null) {
+        if (node == null || node.isEnding()) {
             return;
         }
         try {
@@ -139,7 +145,6 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
         String self = settings.address().toString();
         try {
             if (node.isEnding()) {
-                await(node.ended(), LEAVE_PATIENCE);
                 rejoin(node);
             } else if (!node.hasJoined()) {
                 keepKnocking(node, lease.foundOrFind(self));
@@ -155,10 +160,16 @@ final class Membership implements SmartLifecycle, AutoCloseable, Node.Listener {
     }
 
     private void rejoin(Node last) {
+        await(last.ended(), END_PATIENCE);
         if (last.ended().isDone()) {
             ClusterLease.Holder holder = lease.foundOrFind(settings.address().toString());
             LOG.warn("This replica is no longer in the cluster, and joins it anew");
             begin(holder);
+        } else if (running) {
+            LOG.error(
+                    "This replica is no longer in the cluster and cannot free its port there, so it exits to be restarted");
+            timer.shutdown();
+            System.exit(RESTART_STATUS);
         }
     }
 

@@ -142,10 +142,8 @@ final class Node {
 
     /** Gives all shards to other replicas, and takes no more. It stays a member. */
     CompletableFuture<?> handOver(Duration patience) {
-        return isEnding()
-                ? ended()
-                : Patterns.gracefulStop(region, patience, ShardRegion.gracefulShutdownInstance())
-                        .toCompletableFuture();
+        return Patterns.gracefulStop(region, patience, ShardRegion.gracefulShutdownInstance())
+                .toCompletableFuture();
     }
 
     /** Completes once it has {@link #ended}. */
