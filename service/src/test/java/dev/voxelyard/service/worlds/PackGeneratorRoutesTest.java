@@ -43,6 +43,17 @@ class PackGeneratorRoutesTest {
     }
 
     @Test
+    void theBasePackHasTheGeneratorsThatSavesName() {
+        TestWorld lawn = TestWorld.create(service, Map.of("generator", "base:flat_grass"));
+        assertThat(lawn.box("5,24,5", "5,26,5")).containsExactly("base:dirt", "base:grass_block", "core:air");
+
+        TestWorld land = TestWorld.create(service, Map.of("generator", "base:demo", "seed", 1));
+        assertThat(land.get("/blocks?from=-200,0,0&to=200,127,7").get("palette").findValuesAsString("block"))
+                .contains("base:bazalt", "base:stone", "base:grass_block", "base:water", "base:wood", "base:grass");
+        assertThat(land.get("/log").get("items")).isEmpty();
+    }
+
+    @Test
     void aFailingColumnIsRefusedAndLoggedAndTheRestWork() {
         TestWorld world = world();
         assertThat(world.get("").get("spawn")).hasToString("[0,11,0]");
