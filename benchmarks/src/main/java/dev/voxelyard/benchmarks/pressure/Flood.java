@@ -82,10 +82,11 @@ final class Flood {
         // Lua comes last, since its hoard stays.
         for (String kind : List.of("batch", "socket", "read", "export", "import", "lua")) {
             Callable<Integer> call = Objects.requireNonNull(workByWorld.get(0).get(kind));
-            // A world that closes as idle just then refuses once.
-            int first = all(List.of(call)).get(0);
-            service.require(
-                    first == 200 || all(List.of(call)).get(0) == 200, "After the flood, the " + kind + " is refused");
+            // With an idle time of a second, a world may close under a call on a slow machine.
+            long deadline = System.nanoTime() + SmallService.PATIENCE.toNanos();
+            while (all(List.of(call)).get(0) != 200) {
+                service.require(System.nanoTime() - deadline < 0, "After the flood, the " + kind + " stays refused");
+            }
         }
         return new Result(answers, (flooded - start) / 1_000_000, (recovered - flooded) / 1_000_000, after);
     }

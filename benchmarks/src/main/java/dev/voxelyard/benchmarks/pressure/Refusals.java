@@ -1,13 +1,13 @@
 package dev.voxelyard.benchmarks.pressure;
 
-import java.nio.charset.StandardCharsets;
-import java.net.InetAddress;
-import java.net.Socket;
 import dev.voxelyard.protocol.client.RestRequest;
 import dev.voxelyard.service.api.Limit;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -81,31 +81,36 @@ final class Refusals {
                                 path + "/blocks?from=" + 1024 * round + ",0,0&to=" + (1024 * round + 1023) + ",0,1023")
                         .build());
         connections(path);
-repeat(
+        repeat(
                 "requests",
                 Limit.ANONYMOUS_REQUESTS,
                 round -> service.anonymous(path + "/blocks/0/0/0").build());
     }
 
     private void connections(String path) throws IOException {
-String handshake = "GET " + path + "/socket HTTP/1.0\r\nHost: 127.0.0.1\r\nUpgrade: websocket\r\n\r\n";
-long deadline = System.nanoTime() + SmallService.PATIENCE.toNanos();
-while (System.nanoTime() - deadline < 0) {
-long start = System.nanoTime();
-try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), service.process().port())) {
-socket.getOutputStream().write(handshake.getBytes(StandardCharsets.US_ASCII));
-String reply = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-if (reply.startsWith("HTTP/1.1 429")) {
-service.require(reply.contains(Limit.ANONYMOUS_CONNECTIONS.setting()), reply);
-refusals.add(new Refusal("handshakes without a token", 429, Limit.ANONYMOUS_CONNECTIONS, (System.nanoTime() - start) / 1_000_000));
-return;
-}
-}
-}
-service.require(false, "Handshakes were never refused");
-}
+        String handshake = "GET " + path + "/socket HTTP/1.0\r\nHost: 127.0.0.1\r\nUpgrade: websocket\r\n\r\n";
+        long deadline = System.nanoTime() + SmallService.PATIENCE.toNanos();
+        while (System.nanoTime() - deadline < 0) {
+            long start = System.nanoTime();
+            try (Socket socket = new Socket(
+                    InetAddress.getLoopbackAddress(), service.process().port())) {
+                socket.getOutputStream().write(handshake.getBytes(StandardCharsets.US_ASCII));
+                String reply = new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+                if (reply.startsWith("HTTP/1.1 429")) {
+                    service.require(reply.contains(Limit.ANONYMOUS_CONNECTIONS.setting()), reply);
+                    refusals.add(new Refusal(
+                            "handshakes without a token",
+                            429,
+                            Limit.ANONYMOUS_CONNECTIONS,
+                            (System.nanoTime() - start) / 1_000_000));
+                    return;
+                }
+            }
+        }
+        service.require(false, "Handshakes were never refused");
+    }
 
-private void repeat(String what, Limit limit, IntFunction<HttpRequest> requests)
+    private void repeat(String what, Limit limit, IntFunction<HttpRequest> requests)
             throws IOException, InterruptedException {
         long deadline = System.nanoTime() + SmallService.PATIENCE.toNanos();
         for (int round = 0; System.nanoTime() - deadline < 0; round++) {

@@ -1,8 +1,9 @@
 package dev.voxelyard.scripting.lua;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.voxelyard.scripting.lua.library.Sandbox;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A state within its own limit, in a process that has little room. */
 class RoomTest {
@@ -22,10 +23,12 @@ class RoomTest {
 
     @Test
     void garbageTakesNoRoom() {
-        assertThat(run("for i = 1, 200 do last = string.rep('x', 100000 + i) end")).isNull();
+        assertThat(run("for i = 1, 200 do last = string.rep('x', 100000 + i) end"))
+                .isNull();
     }
 
     private LuaError run(String code) {
-        return state.run(Budget.CONSOLE, state.load("test", code, state.globals())).error();
+        return state.run(Budget.CONSOLE, state.load("test", code, state.globals()))
+                .error();
     }
 }

@@ -7,6 +7,7 @@ import dev.voxelyard.content.exchange.Source;
 import dev.voxelyard.content.exchange.Structure;
 import dev.voxelyard.content.exchange.StructureFiles;
 import dev.voxelyard.engine.block.BlockTable;
+import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.Height;
 import dev.voxelyard.engine.space.Pos;
@@ -17,6 +18,7 @@ import dev.voxelyard.service.api.Limits;
 import dev.voxelyard.service.api.Reply;
 import dev.voxelyard.service.host.WorldContent;
 import dev.voxelyard.service.host.WorldHost;
+import dev.voxelyard.service.host.WorldWatcher;
 import dev.voxelyard.service.host.Worlds;
 import dev.voxelyard.service.worlds.WorldCall;
 import java.io.IOException;
@@ -55,7 +57,10 @@ final class Imports {
     Reply<Imported> run(WorldCall call, InputStream body, Request request) throws IOException {
         call.checked(request.at());
         Path upload = Files.createTempFile("voxelyard-import", null);
+        WorldWatcher tether = new Tether();
         try {
+            // If the world has closed already, the write is refused.
+            var unused = call.host().watch(tether);
             try (OutputStream out = Files.newOutputStream(upload)) {
                 body.transferTo(out);
             } catch (IOException e) {
@@ -70,6 +75,7 @@ final class Imports {
                 turns.end();
             }
         } finally {
+            call.host().unwatch(tether);
             Files.deleteIfExists(upload);
         }
     }
@@ -97,6 +103,15 @@ final class Imports {
         }
         worlds.extend(host, plan.packs(), plan.names());
         return plan.write(host.content().blocks());
+    }
+
+    /** Keeps the world from closing as idle while a file arrives and is read, which under pressure takes only seconds. */
+    private static final class Tether implements WorldWatcher {
+        @Override
+        public void committed(ChangeSet changes, BlockTable blocks) {}
+
+        @Override
+        public void closed(ApiException reason) {}
     }
 
     private Structure read(Source upload, Request request, Height height) {
