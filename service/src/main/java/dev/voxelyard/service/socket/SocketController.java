@@ -29,11 +29,13 @@ import org.springframework.web.socket.server.support.DefaultHandshakeHandler;
 @Tag(name = "Blocks")
 class SocketController {
     private final Worlds worlds;
+    private final WorldSockets sockets;
     private final WebSocketHandler handler;
     private final DefaultHandshakeHandler handshake = new DefaultHandshakeHandler();
 
     SocketController(Worlds worlds, WorldSockets sockets) {
         this.worlds = worlds;
+        this.sockets = sockets;
         this.handler = new ExceptionWebSocketHandlerDecorator(sockets);
     }
 
@@ -55,6 +57,7 @@ class SocketController {
                     ErrorCode.MALFORMED,
                     "The handshake needs 'Connection: Upgrade', 'Sec-WebSocket-Version: 13' and a 'Sec-WebSocket-Key'. A proxy must pass them on.");
         }
+        sockets.requireRoom();
         try (ServletServerHttpResponse reply = new ServletServerHttpResponse(response)) {
             handshake.doHandshake(
                     new ServletServerHttpRequest(request),

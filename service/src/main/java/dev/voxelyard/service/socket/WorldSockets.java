@@ -46,6 +46,9 @@ final class WorldSockets extends AbstractWebSocketHandler {
     /** Often enough that proxies do not take a quiet socket for a dead one. */
     private static final long PING_SECONDS = 25;
 
+    /** A socket's buffers lie outside the budget, and take about 0.3 MiB once its reader has stalled. */
+    private static final long BUDGET_FOR_EACH_SOCKET = 512 << 10;
+
     private final Map<WebSocketSession, Receiver> receivers = new ConcurrentHashMap<>();
     private final Dispatcher dispatcher;
     private final List<ConnectionListener> listeners;
@@ -74,6 +77,17 @@ final class WorldSockets extends AbstractWebSocketHandler {
                 .description("WebSockets on the worlds that this process has open")
                 .register(registry);
         var unused = threads.timer().scheduleWithFixedDelay(this::ping, PING_SECONDS, PING_SECONDS, TimeUnit.SECONDS);
+    }
+
+    /** Refuses a handshake with 503 while as many sockets are open as the heap can bear. */
+    void requireRoom() {
+        long most = limits.get(Limit.MEMORY_BYTES) / BUDGET_FOR_EACH_SOCKET;
+        if (receivers.size() >= most) {
+            throw new ApiException(
+                    ErrorCode.OVERLOADED,
+                    "The server has " + most + " sockets open, which is all that its memory budget allows ("
+                            + Limit.MEMORY_BYTES.setting() + "). Try again shortly.");
+        }
     }
 
     @Override

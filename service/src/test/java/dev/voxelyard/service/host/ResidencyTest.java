@@ -3,6 +3,7 @@ package dev.voxelyard.service.host;
 import static dev.voxelyard.service.testing.TestWorld.STONE;
 import static dev.voxelyard.service.testing.TestWorld.json;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.voxelyard.service.api.ErrorCode;
@@ -11,8 +12,10 @@ import dev.voxelyard.service.testing.Call;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestSocket;
 import dev.voxelyard.service.testing.TestWorld;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -33,6 +36,23 @@ class ResidencyTest {
     @AfterAll
     void stop() {
         service.close();
+    }
+
+    @Test
+    void socketsPastWhatTheMemoryBearsGet503UntilOneCloses() {
+        TestWorld world = TestWorld.create(service);
+        List<TestSocket> open = Stream.generate(world::socket).limit(12).toList();
+        try {
+            open.forEach(socket -> socket.reply(socket.send("block.get", "{\"pos\": [0, 0, 0]}")));
+            assertThatThrownBy(world::socket).hasMessageContaining("503");
+
+            open.get(0).close();
+            await().atMost(Call.PATIENCE)
+                    .ignoreExceptions()
+                    .untilAsserted(() -> world.socket().close());
+        } finally {
+            open.stream().skip(1).forEach(TestSocket::close);
+        }
     }
 
     @Test
