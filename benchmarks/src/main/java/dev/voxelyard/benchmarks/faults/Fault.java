@@ -10,8 +10,8 @@ enum Fault {
     KILL("kill -9 of the owner", 4),
     PAUSE("owner paused past the takeover", 4),
     ROLLING_RESTART("rolling restart of all three", 1),
-    DATABASE_RESTART("PostgreSQL restart", 4),
-    CUT_COMMIT("connection cut in mid-commit", 7);
+    DATABASE_RESTART("PostgreSQL restart", 6),
+    CUT_COMMIT("connection cut in mid-commit", 10);
 
     private final String title;
     private final int share;
@@ -21,7 +21,7 @@ enum Fault {
         this.share = share;
     }
 
-    /** Some faults in a seeded order. Every twenty hold each kind as often as its share says. */
+    /** Some faults in a seeded order. Every 25 hold each kind as often as its share says. */
     static List<Fault> schedule(int count, long seed) {
         List<Fault> round = new ArrayList<>();
         for (Fault fault : values()) {
