@@ -8,7 +8,7 @@ import dev.voxelyard.client.items.SlotIndex;
 import dev.voxelyard.client.testing.DemoService;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.service.access.Role;
-import dev.voxelyard.service.client.Relay;
+import dev.voxelyard.service.testing.Relay;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
 import java.io.IOException;

@@ -20,6 +20,7 @@ import dev.voxelyard.protocol.client.SocketListener;
 import dev.voxelyard.protocol.client.VoxelyardClient;
 import dev.voxelyard.protocol.client.WorldClient;
 import dev.voxelyard.protocol.client.WorldSocket;
+import dev.voxelyard.service.testing.Relay;
 import dev.voxelyard.service.testing.TestService;
 import dev.voxelyard.service.testing.TestWorld;
 import java.time.Duration;

@@ -16,6 +16,7 @@ import dev.voxelyard.protocol.client.SocketListener;
 import dev.voxelyard.protocol.client.VoxelyardException;
 import dev.voxelyard.protocol.client.WorldClient;
 import dev.voxelyard.protocol.client.WorldSocket;
+import dev.voxelyard.service.testing.Relay;
 import dev.voxelyard.service.testing.TestService;
 import java.time.Duration;
 import java.util.List;

@@ -1,8 +1,7 @@
-package dev.voxelyard.service.client;
+package dev.voxelyard.service.testing;
 
 import dev.voxelyard.protocol.client.RetryPolicy;
 import dev.voxelyard.protocol.client.VoxelyardClient;
-import dev.voxelyard.service.testing.TestService;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -38,7 +37,7 @@ public final class Relay implements AutoCloseable {
     private final List<Seen> requests = new CopyOnWriteArrayList<>();
     private volatile boolean down;
 
-    record Seen(String line, String key, long nanos) {}
+    public record Seen(String line, String key, long nanos) {}
 
     public Relay(TestService service) {
         this.service = service;
@@ -57,17 +56,17 @@ public final class Relay implements AutoCloseable {
                 .retries(new RetryPolicy(Duration.ofMinutes(1), Duration.ofMillis(2), Duration.ofMillis(20)));
     }
 
-    List<Seen> requests() {
+    public List<Seen> requests() {
         return requests;
     }
 
     /** After some replies, cuts the connection in place of one, when the service has done the work. */
-    void loseReplyAfter(int replies) {
+    public void loseReplyAfter(int replies) {
         repliesToPass.set(replies);
     }
 
     /** Answers a request itself, such as with {@code "502 Bad Gateway"} and further lines of the head. */
-    void answerNext(String head, String body) {
+    public void answerNext(String head, String body) {
         answers.add("HTTP/1.1 " + head + "\r\nContent-Length: " + body.length() + "\r\n\r\n" + body);
     }
 
@@ -80,7 +79,7 @@ public final class Relay implements AutoCloseable {
     }
 
     /** The open connections carry nothing more, and stay open. */
-    void stall() {
+    public void stall() {
         stalled.addAll(sockets);
     }
 
