@@ -32,6 +32,7 @@
     <module>persistence</module>
     <module>protocol</module>
     <module>service</module>
+    <module>web-viewer</module>
     <module>native-client</module>
     <module>helm</module>
     <module>fuzz</module>
@@ -45,6 +46,7 @@
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.flags>
+    <skipTests>false</skipTests>
     <!-- Tests are over before the optimising compiler repays its work. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xms256m</argLine>
   </properties>

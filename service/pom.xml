@@ -137,6 +137,13 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- Every later module waits for these tests. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The module's artifact is this plain jar, which other modules can depend on. -->
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
