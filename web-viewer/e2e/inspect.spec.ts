@@ -21,7 +21,8 @@ test("a visitor inspects a block, sees it change, and gets no building code", as
   await expect(page.getByRole("img", { name: "Slot 1: red × 20" })).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.locator(".drawer")).toHaveCount(0);
-  await expect(page.getByRole("navigation", { name: "Tools" }).getByRole("button")).toHaveText(["Inspect", "History"]);
+  const tools = page.getByRole("navigation", { name: "Tools" }).getByRole("button");
+  await expect(tools).toHaveText(["Inspect", "History", "Export"]);
   expect(scripts.map((url) => /builder|console|inspector/.exec(url)?.[0]).filter(Boolean)).toEqual(["inspector"]);
 
   await page.getByRole("button", { name: "Settings" }).click();

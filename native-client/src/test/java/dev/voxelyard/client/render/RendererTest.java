@@ -10,12 +10,10 @@ import dev.voxelyard.client.window.Window;
 import dev.voxelyard.engine.collision.Box;
 import dev.voxelyard.service.testing.TestSocket;
 import dev.voxelyard.service.testing.TestWorld;
-import java.io.IOException;
+import dev.voxelyard.service.testing.TestZips;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -46,9 +44,9 @@ class RendererTest {
     private static Window window;
 
     @BeforeAll
-    static void open() throws IOException {
+    static void open() {
         VirtualDisplay.start();
-        writePaintPack(DemoService.get().packsDir().resolve("paint"));
+        DemoService.get().ok("POST", "packs", paintPack());
         window = Window.open("test", SIDE, SIDE, false);
     }
 
@@ -248,11 +246,11 @@ class RendererTest {
     }
 
     /** Its blocks are shadeless but for {@code chalk}, so that they reach the screen in their own colours. */
-    private static void writePaintPack(Path pack) throws IOException {
+    private static byte[] paintPack() {
+        Map<String, Object> pack = new HashMap<>();
         for (Map.Entry<String, Integer> paint : PAINTS.entrySet()) {
             String name = paint.getKey();
-            write(
-                    pack,
+            pack.put(
                     "textures/blocks/" + name + ".png",
                     new Image(
                                     1,
@@ -274,15 +272,11 @@ class RendererTest {
                 pack,
                 "skeletons/marker.json",
                 "{'root': {'nodes': [{'model': 'paint:blue.model', 'offset': [-0.5, -0.5, -0.5]}]}}");
+        return TestZips.of(pack);
     }
 
-    private static void write(Path pack, String file, String json) throws IOException {
-        write(pack, file, json.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static void write(Path pack, String file, byte[] content) throws IOException {
-        Files.createDirectories(pack.resolve(file).getParent());
-        Files.write(pack.resolve(file), content);
+    private static void write(Map<String, Object> pack, String file, String json) {
+        pack.put(file, json.replace('\'', '"'));
     }
 
     private static Color middleOf(Image picture) {
