@@ -32,8 +32,8 @@ test("a door opens and its sound is played, and a paused loop goes on from where
   const started = await recordSounds(page);
   await open(page, "door", "0.5,20.5,3,0,0");
   await expectColors(page, ["other"]);
-  // Any key lets sound play.
-  await page.keyboard.press("k");
+  // Any key lets sound play, and this one does nothing else.
+  await page.keyboard.press("j");
 
   await api("POST", "worlds/door/blocks/0/20/0/interact", {});
   await expectColors(page, ["red"]);
