@@ -16,8 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A connection's way out: a bounded queue, drained on a thread of its own only while there is something to send. So
- * a slow reader blocks nobody else, and one that lets the queue fill up is dropped.
+ * A connection's way out: a bounded queue, drained on the {@link SendPool} while there is something to send.
+ * A slow reader blocks nobody else, and one that lets the queue fill up is dropped.
  */
 final class Sender implements Backlogs.Backlog {
     private static final Logger LOG = LoggerFactory.getLogger(Sender.class);

@@ -54,7 +54,7 @@ final class WorldSockets extends AbstractWebSocketHandler {
     private final List<ConnectionListener> listeners;
     private final Limits limits;
     private final Json json;
-    private final HostThreads threads;
+    private final SendPool senders;
     private final MemoryBudget budget;
     private final Backlogs backlogs;
 
@@ -72,7 +72,7 @@ final class WorldSockets extends AbstractWebSocketHandler {
         this.listeners = listeners;
         this.limits = limits;
         this.json = json;
-        this.threads = threads;
+        this.senders = new SendPool(threads.elastic(), threads.timer(), Runtime.getRuntime().availableProcessors());
         Gauge.builder("voxelyard.watchers", receivers::size)
                 .description("WebSockets on the worlds that this process has open")
                 .register(registry);
@@ -101,7 +101,7 @@ final class WorldSockets extends AbstractWebSocketHandler {
                 (WorldHost) Objects.requireNonNull(session.getAttributes().get(HOST));
         Caller caller = (Caller) Objects.requireNonNull(session.getAttributes().get(Caller.ATTRIBUTE));
         Session link = Objects.requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class));
-        Connection connection = new Connection(host, caller, link, json.mapper(), threads.elastic(), backlogs);
+        Connection connection = new Connection(host, caller, link, json.mapper(), senders, backlogs);
         receivers.put(
                 session,
                 connection.attachment(Receiver.class, () -> new Receiver(connection, dispatcher, limits, budget)));
