@@ -7,6 +7,7 @@ final class HostClosure extends LuaFunction {
     private static final int BYTES = 96;
 
     final String name;
+    final NumberFunction.@Nullable Typed typed;
     private final HostFunction body;
     private final @Nullable Object[] captured;
 
@@ -14,6 +15,7 @@ final class HostClosure extends LuaFunction {
         meter.charge(BYTES);
         this.name = name;
         this.body = body;
+        this.typed = body instanceof NumberFunction function ? function.typed() : null;
         this.captured = captured;
     }
 

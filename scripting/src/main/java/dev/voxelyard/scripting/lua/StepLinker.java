@@ -26,6 +26,9 @@ final class StepLinker {
             int target = targetOf(pc);
             step.next = steps[Math.min(pc + step.length(), code.length - 1)];
             step.target = target == NO_TARGET ? step.next : steps[target];
+            if (step instanceof CallSteps.CallOfLocals locals) {
+                locals.call = steps[pc + 4];
+            }
             boolean endsRun = target != NO_TARGET || Op.code(code[pc]) == Op.RETURN;
             step.fuel = costOf(step) + (endsRun ? 0 : step.next.fuel);
         }
@@ -57,7 +60,10 @@ final class StepLinker {
         int b = Op.b(instruction);
         int c = Op.c(instruction);
         return switch (Op.code(instruction)) {
-            case Op.MOVE -> new RegisterSteps.Load(instruction, pc, operand(b), 1);
+            case Op.MOVE ->
+                CallSteps.CallOfLocals.startsAt(code, pc)
+                        ? new CallSteps.CallOfLocals(code, pc)
+                        : new RegisterSteps.Load(instruction, pc, operand(b), 1);
             case Op.LOAD_CONSTANT -> new RegisterSteps.Load(instruction, pc, operand(Op.CONSTANT + b), 1);
             case Op.LOAD_BOOLEAN ->
                 new RegisterSteps.Load(instruction, pc, new Operand(-1, Slots.of(b != 0), 0), 1 + c);

@@ -32,6 +32,9 @@ class BlockRulesTest {
             put'cube' block.set(1, 1, 1, -1) block.set(1, 1, 1, 65536) block.set(1, 1, 1, 0/0) return at(1, 1, 1) => probe:cube
             put('cube', 65536 + 192 + 5) return {block.get_states(1, 1, 1), block.get_rotation(1, 1, 1)} => [197, 5]
             block.set(99, 1, 1, id'cube') return {block.get(99, 1, 1), block.get(-1, 1, 1)} => [-1, -1]
+            put('cube', 7) local get, x, y, z = block.get_states, 1.9, 1, 1 local typed = get(x, y, z) return {typed, block.get_states(1.9, 1, 1), get(x, y, z)} => [7, 7, 7]
+            put'cube' local get, x, y, z = block.get, '1', 1, 2^32 + 1 local text = get(x, y, z) x = 1 local wide = get(x, y, z) return {text == id'cube', wide == text} => [true, true]
+            local get, x, y, z = block.get, 1, -1, 0/0 local below = get(x, y, z) get = math.max z = 5 local other = get(x, y, z) return {below, other} => [-1, 5]
             return {count(block.name(-1)), count(block.index()), count(block.caption(-1)), count(block.get_size(9999))} => [1, 1, 0, 0]
             return {count(block.set(1, 1, 1, 1)), count(block.get_field(1, 1, 1, 'a')), count(block.raycast({5, 1, 1}, {0, 1, 0}, 2))} => [0, 0, 0]
             return {block.name(1.5) == nil, block.name('1') == nil, block.caption(id'cube' + 0.5)} => [true, true, cube]

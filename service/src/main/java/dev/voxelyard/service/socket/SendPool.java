@@ -1,12 +1,12 @@
 package dev.voxelyard.service.socket;
 
 import java.util.ArrayDeque;
-import java.util.concurrent.Executor;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Queue;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs all connections' senders. An edit wakes hundreds of them at once, and a thread for each would cost more than their

@@ -72,7 +72,8 @@ final class WorldSockets extends AbstractWebSocketHandler {
         this.listeners = listeners;
         this.limits = limits;
         this.json = json;
-        this.senders = new SendPool(threads.elastic(), threads.timer(), Runtime.getRuntime().availableProcessors());
+        this.senders = new SendPool(
+                threads.elastic(), threads.timer(), Runtime.getRuntime().availableProcessors());
         Gauge.builder("voxelyard.watchers", receivers::size)
                 .description("WebSockets on the worlds that this process has open")
                 .register(registry);

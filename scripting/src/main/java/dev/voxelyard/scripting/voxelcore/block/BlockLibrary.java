@@ -12,6 +12,7 @@ import dev.voxelyard.scripting.lua.LuaCall;
 import dev.voxelyard.scripting.lua.LuaError;
 import dev.voxelyard.scripting.lua.LuaState;
 import dev.voxelyard.scripting.lua.LuaTable;
+import dev.voxelyard.scripting.lua.NumberFunction;
 import dev.voxelyard.scripting.voxelcore.runtime.Args;
 import dev.voxelyard.scripting.voxelcore.runtime.ChangeCost;
 import dev.voxelyard.scripting.voxelcore.runtime.Extension;
@@ -68,11 +69,14 @@ public final class BlockLibrary implements Extension {
     }
 
     private void defineIn(LuaTable library) {
-        library.define("get", this::get)
+        library.define("get", new NumberFunction(this::get, (x, y, z) -> blockOf(cellAt(x, y, z))))
                 .define("set", this::set)
                 .define("place", this::place)
                 .define("destruct", this::destruct)
-                .define("get_states", call -> call.push(stateOf(cellAt(call))))
+                .define(
+                        "get_states",
+                        new NumberFunction(
+                                call -> call.push(stateOf(cellAt(call))), (x, y, z) -> stateOf(cellAt(x, y, z))))
                 .define("set_states", this::setStates)
                 .define("get_rotation", call -> call.push(states.rotation(stateOf(cellAt(call)))))
                 .define("set_rotation", this::setRotation)
@@ -92,8 +96,11 @@ public final class BlockLibrary implements Extension {
     }
 
     private void get(LuaCall call) {
-        int cell = cellAt(call);
-        call.push(cell == Cell.NONE ? -1 : Cell.block(cell));
+        call.push(blockOf(cellAt(call)));
+    }
+
+    private static int blockOf(int cell) {
+        return cell == Cell.NONE ? -1 : Cell.block(cell);
     }
 
     private void set(LuaCall call) {
@@ -237,6 +244,11 @@ public final class BlockLibrary implements Extension {
     private int cellAt(LuaCall call) {
         state.spend(READ_FUEL);
         return world.get(x(call), y(call), z(call));
+    }
+
+    private int cellAt(double x, double y, double z) {
+        state.spend(READ_FUEL);
+        return world.get((int) Args.truncate(x), (int) Args.truncate(y), (int) Args.truncate(z));
     }
 
     private int originCellAt(LuaCall call) {
