@@ -1,28 +1,47 @@
 package dev.voxelyard.persistence.format;
 
 import dev.voxelyard.engine.block.Cell;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.Objects;
 
 /** Reads what {@link ByteWriter} wrote. Bytes that make no sense give a runtime exception, never a huge allocation. */
 final class ByteReader {
-    private final ByteBuffer bytes;
+    private final Source source;
+
+    /** How many bytes the source has left once this reader is at its end. */
+    private final long after;
 
     ByteReader(byte[] bytes) {
-        this(ByteBuffer.wrap(bytes));
+        this(new Source(ByteBuffer.wrap(bytes), Collections.emptyIterator(), 0), 0);
     }
 
-    private ByteReader(ByteBuffer bytes) {
-        this.bytes = bytes;
+    /** Reads content of some size that comes in pieces, and holds one piece at a time. */
+    ByteReader(Iterator<byte[]> pieces, long size) {
+        this(new Source(ByteBuffer.allocate(0), pieces, size), 0);
+    }
+
+    private ByteReader(Source source, long after) {
+        this.source = source;
+        this.after = after;
     }
 
     boolean hasMore() {
-        return bytes.hasRemaining();
+        return remaining() > 0;
+    }
+
+    private long remaining() {
+        return source.remaining() - after;
     }
 
     int octet() {
-        return bytes.get() & 0xFF;
+        if (!hasMore()) {
+            throw new BufferUnderflowException();
+        }
+        return source.current().get() & 0xFF;
     }
 
     long unsigned() {
@@ -44,7 +63,7 @@ final class ByteReader {
 
     /** The number of items that follow, each of at least one byte. */
     int count() {
-        return below(bytes.remaining());
+        return below((int) Math.min(Integer.MAX_VALUE, remaining()));
     }
 
     long signed() {
@@ -61,8 +80,16 @@ final class ByteReader {
     }
 
     byte[] raw(int length) {
+        if (length > remaining()) {
+            throw new BufferUnderflowException();
+        }
         byte[] content = new byte[length];
-        bytes.get(content);
+        for (int at = 0; at < length; ) {
+            ByteBuffer piece = source.current();
+            int taken = Math.min(length - at, piece.remaining());
+            piece.get(content, at, taken);
+            at += taken;
+        }
         return content;
     }
 
@@ -70,15 +97,38 @@ final class ByteReader {
         return raw(count());
     }
 
-    /** A reader of the sized bytes that come next. */
+    /** A reader of the sized bytes that come next. Read it to its end before going on with this one. */
     ByteReader part() {
         int length = count();
-        ByteReader part = new ByteReader(bytes.slice(bytes.position(), length));
-        bytes.position(bytes.position() + length);
-        return part;
+        return new ByteReader(source, source.remaining() - length);
     }
 
     String text() {
         return StoredText.unescape(new String(sized(), StandardCharsets.UTF_8));
+    }
+
+    private static final class Source {
+        private final Iterator<byte[]> later;
+        private long laterBytes;
+        private ByteBuffer piece;
+
+        Source(ByteBuffer piece, Iterator<byte[]> later, long laterBytes) {
+            this.piece = piece;
+            this.later = later;
+            this.laterBytes = laterBytes;
+        }
+
+        long remaining() {
+            return piece.remaining() + laterBytes;
+        }
+
+        /** The piece that holds the next byte. */
+        ByteBuffer current() {
+            while (!piece.hasRemaining()) {
+                piece = ByteBuffer.wrap(later.next());
+                laterBytes -= piece.remaining();
+            }
+            return piece;
+        }
     }
 }

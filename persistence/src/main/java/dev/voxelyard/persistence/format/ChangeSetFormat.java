@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,10 +59,22 @@ public final class ChangeSetFormat {
 
     /** With a box, the sections that lie outside it are left out, which saves unpacking them. */
     public static ChangeSet decode(long world, long revision, byte[] blob, @Nullable CellBox needed) {
-        return Envelope.ofChangeSet(world, revision).read(blob, in -> read(revision, in, needed));
+        return Envelope.ofChangeSet(world, revision).read(blob, in -> read(revision, in, needed, section -> true));
     }
 
-    private static ChangeSet read(long revision, ByteReader in, @Nullable CellBox needed) {
+    /** Shows each changed section and lets it go, and gives the change set without them. */
+    public static ChangeSet scan(long world, long revision, byte[] blob, Consumer<SectionChange> visitor) {
+        return Envelope.ofChangeSet(world, revision)
+                .read(
+                        blob,
+                        in -> read(revision, in, null, section -> {
+                            visitor.accept(section);
+                            return false;
+                        }));
+    }
+
+    private static ChangeSet read(
+            long revision, ByteReader in, @Nullable CellBox needed, Predicate<SectionChange> keeps) {
         Instant time = Instant.ofEpochSecond(in.signed(), in.unsigned());
         String actor = in.text();
         List<SectionChange> sections = List.of();
@@ -71,7 +85,7 @@ public final class ChangeSetFormat {
         while (in.hasMore()) {
             int tag = in.octet();
             switch (tag) {
-                case SECTIONS -> sections = readSections(in.part(), needed);
+                case SECTIONS -> sections = readSections(in.part(), needed, keeps);
                 case FIELDS -> fields = readPart(in, part -> readField(part, layouts));
                 case RECORDS -> records = readPart(in, ChangeSetFormat::readRecord);
                 case INVENTORIES -> inventories = readPart(in, ChangeSetFormat::readInventory);
@@ -115,7 +129,8 @@ public final class ChangeSetFormat {
         }
     }
 
-    private static List<SectionChange> readSections(ByteReader in, @Nullable CellBox needed) {
+    private static List<SectionChange> readSections(
+            ByteReader in, @Nullable CellBox needed, Predicate<SectionChange> keeps) {
         List<SectionChange> sections = new ArrayList<>();
         while (in.hasMore()) {
             int sx = in.signedInt();
@@ -123,7 +138,10 @@ public final class ChangeSetFormat {
             int sz = in.signedInt();
             int count = in.below(Section.CELLS + 1);
             if (needed == null || needed.intersection(CellBox.ofSection(sx, sy, sz)) != null) {
-                sections.add(readSection(in, sx, sy, sz, count));
+                SectionChange section = readSection(in, sx, sy, sz, count);
+                if (keeps.test(section)) {
+                    sections.add(section);
+                }
             } else if (count == WHOLE) {
                 SectionFormat.skip(in);
                 SectionFormat.skip(in);

@@ -1,7 +1,6 @@
 package dev.voxelyard.persistence.format;
 
 import com.github.luben.zstd.Zstd;
-import com.github.luben.zstd.ZstdException;
 import dev.voxelyard.engine.change.RecordKey;
 import dev.voxelyard.engine.space.Pos;
 import dev.voxelyard.engine.store.StoreException;
@@ -126,6 +125,15 @@ public final class Envelope {
 
     /** The content of a blob, or else {@link StoreException.Damaged}. */
     public byte[] open(byte[] blob) {
+        return read(blob, in -> in.raw(Math.toIntExact(sizeOfBody(blob))));
+    }
+
+    private static long sizeOfBody(byte[] blob) {
+        return blob[1] == PLAIN ? blob.length - HEADER_BYTES - CHECKSUM_BYTES : contentSize(blob);
+    }
+
+    /** Checks a blob, and gives a reader that unpacks its frames as it comes to them. */
+    private ByteReader reader(byte[] blob) {
         int end = blob.length - CHECKSUM_BYTES;
         if (end < HEADER_BYTES || ByteBuffer.wrap(blob).getInt(end) != checksum(blob)) {
             throw damaged("its checksum does not match");
@@ -134,16 +142,11 @@ public final class Envelope {
             throw damaged("its format " + blob[0] + "." + blob[1] + " is of a later release");
         }
         if (blob[1] == PLAIN) {
-            return Arrays.copyOfRange(blob, HEADER_BYTES, end);
+            return new ByteReader(Arrays.copyOfRange(blob, HEADER_BYTES, end));
         }
         try {
-            byte[] content = new byte[Math.toIntExact(contentSize(blob))];
-            long unpacked =
-                    Zstd.decompressByteArray(content, 0, content.length, blob, HEADER_BYTES, end - HEADER_BYTES);
-            if (unpacked != content.length) {
-                throw new IllegalArgumentException("Its frames hold less than they say");
-            }
-            return content;
+            ZstdFrames frames = new ZstdFrames(blob, HEADER_BYTES, end);
+            return new ByteReader(frames, frames.contentSize());
         } catch (RuntimeException e) {
             throw damaged("it does not decompress", e);
         }
@@ -155,20 +158,17 @@ public final class Envelope {
         if (end <= HEADER_BYTES || blob[1] != ZSTANDARD) {
             return blob.length;
         }
-        long size = 0;
         try {
-            for (int at = HEADER_BYTES; at < end; at += (int) Zstd.findFrameCompressedSize(blob, at, end - at)) {
-                size += Math.min(Integer.MAX_VALUE, Math.max(0, Zstd.getFrameContentSize(blob, at, end - at)));
-            }
-        } catch (ZstdException brokenFrame) {
-            // Decompressing stops there too, and reports it.
+            return new ZstdFrames(blob, HEADER_BYTES, end).contentSize();
+        } catch (RuntimeException broken) {
+            // Opening it fails in the same way, before anything is unpacked.
+            return 0;
         }
-        return size;
     }
 
     /** Opens a blob and parses all of its content. */
     <T> T read(byte[] blob, Function<ByteReader, T> parser) {
-        ByteReader reader = new ByteReader(open(blob));
+        ByteReader reader = reader(blob);
         T value;
         try {
             value = parser.apply(reader);

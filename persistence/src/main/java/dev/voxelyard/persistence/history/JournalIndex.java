@@ -1,6 +1,5 @@
 package dev.voxelyard.persistence.history;
 
-import dev.voxelyard.engine.change.Blob;
 import dev.voxelyard.engine.change.ChangeSet;
 import dev.voxelyard.engine.space.CellBox;
 import dev.voxelyard.engine.space.ColumnKey;
@@ -8,6 +7,8 @@ import dev.voxelyard.engine.store.StoreException;
 import dev.voxelyard.persistence.RowArrays;
 import dev.voxelyard.persistence.Sql;
 import dev.voxelyard.persistence.format.ChangeSetFormat;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class JournalIndex {
                 until);
         List<Wide> wide = sql.list(
                 "SELECT *" + IN_RANGE + "NOT " + IN_ONE_COLUMN,
-                row -> new Wide(row.getLong("revision"), Candidates.bounds(row), new Blob(row.getBytes("data"))),
+                row -> new Wide(row.getLong("revision"), boundsByColumn(world, row)),
                 world,
                 since,
                 until);
@@ -47,7 +48,7 @@ final class JournalIndex {
 
     private static int insert(Sql sql, long world, Wide changes) {
         RowArrays rows = new RowArrays(Collections.nCopies(8, Integer.class).toArray(Class<?>[]::new));
-        boundsByColumn(world, changes)
+        changes.bounds()
                 .forEach((key, box) -> rows.add(
                         ColumnKey.x(key),
                         ColumnKey.z(key),
@@ -63,19 +64,22 @@ final class JournalIndex {
                 rows.parameters(world, changes.revision()));
     }
 
-    private static Map<Long, CellBox> boundsByColumn(long world, Wide row) {
+    private static Map<Long, CellBox> boundsByColumn(long world, ResultSet row) throws SQLException {
+        Map<Long, CellBox> bounds = new HashMap<>();
         ChangeSet changes;
         try {
-            changes = ChangeSetFormat.decode(world, row.revision(), row.data().toBytes());
+            changes = ChangeSetFormat.scan(
+                    world,
+                    row.getLong("revision"),
+                    row.getBytes("data"),
+                    section -> bounds.merge(section.columnKey(), section.bounds(), CellBox::union));
         } catch (StoreException.Damaged e) {
-            return Map.of(ColumnKey.of(ANYWHERE, 0), row.bounds());
+            return Map.of(ColumnKey.of(ANYWHERE, 0), Candidates.bounds(row));
         }
-        Map<Long, CellBox> bounds = new HashMap<>();
-        changes.sections().forEach(section -> bounds.merge(section.columnKey(), section.bounds(), CellBox::union));
         changes.parts().forEach(part -> bounds.merge(part.columnKey(), CellBox.of(part.pos()), CellBox::union));
         return bounds;
     }
 
     /** A change set that reaches over several columns. */
-    private record Wide(long revision, CellBox bounds, Blob data) {}
+    private record Wide(long revision, Map<Long, CellBox> bounds) {}
 }
