@@ -90,7 +90,7 @@ class ViewStreamTest {
 
     @Test
     void aSmallEditArrivesUnaskedAsOneCellWithItsLight() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         try (SocketViewer viewer = world.viewer()) {
             viewer.start(NEAR);
 
@@ -111,7 +111,7 @@ class ViewStreamTest {
 
     @Test
     void lightFromJustOutsideTheViewShinesIn() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         try (SocketViewer viewer = world.viewer()) {
             viewer.start(new ViewArea(0, 0, 0));
 
@@ -125,7 +125,7 @@ class ViewStreamTest {
 
     @Test
     void viewersEndWithTheWorldAfterEditsFillsAndMoves() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         Random random = new Random(3);
         List<String> blocks =
                 List.of("core:air", "base:stone", "base:lamp", "base:water", "base:glass", "base:green_lamp");
@@ -155,7 +155,7 @@ class ViewStreamTest {
 
     @Test
     void aMoveSendsOnlyWhatIsNewAndUnloadsWhatIsLeftBehind() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         try (SocketViewer viewer = world.viewer()) {
             viewer.start(NEAR);
 
@@ -176,7 +176,7 @@ class ViewStreamTest {
 
     @Test
     void aViewerThatStopsReadingHoldsUpNobodyAndSkipsToThePresent() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         Map<String, String> admin = Map.of("Authorization", "Bearer " + service.adminToken());
         try (SocketViewer stuck = world.viewer();
                 SocketViewer lively = world.viewer();
@@ -198,7 +198,7 @@ class ViewStreamTest {
 
     @Test
     void aViewCanStopAndStartAgainOnOneSocket() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         try (SocketViewer viewer = world.viewer()) {
             viewer.start(new ViewArea(0, 0, 5));
             viewer.socket.call("view.stop", Map.of());
@@ -213,7 +213,7 @@ class ViewStreamTest {
 
     @Test
     void aWorldThatClosesEndsItsViewsAndCanBeViewedAgain() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         try (SocketViewer viewer = world.viewer()) {
             viewer.start(NEAR);
             world.set(3, 9, 3, "base:lamp");
@@ -230,7 +230,7 @@ class ViewStreamTest {
 
     @Test
     void aDamagedSectionIsShownAsSuchAndCastsAShadow() {
-        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        WatchedWorld world = pausedFlatWorld();
         world.set(3, 20, 3, "base:glass");
         long id = world.host().stored().id();
         service.bean(Worlds.class).unload(world.name());
@@ -248,7 +248,7 @@ class ViewStreamTest {
 
     @Test
     void badParametersAreRefusedWithTheirCause() {
-        try (SocketViewer viewer = WatchedWorld.create(service, FLAT).viewer()) {
+        try (SocketViewer viewer = pausedFlatWorld().viewer()) {
             assertThat(refusal(viewer, "{'version': 2, 'radius': 1}", ErrorCode.INVALID_VALUE))
                     .contains("speaks version 1");
             assertThat(refusal(viewer, "{'version': 1, 'radius': -1}", ErrorCode.INVALID_VALUE))
@@ -279,5 +279,12 @@ class ViewStreamTest {
 
     private static int onBorder(Random random) {
         return 16 * (random.nextInt(5) - 2) - random.nextInt(2);
+    }
+
+    /** In a world that ticks, grass may die or spread between a viewer's last frame and the read that it is held to. */
+    private WatchedWorld pausedFlatWorld() {
+        WatchedWorld world = WatchedWorld.create(service, FLAT);
+        service.ok("PATCH", "worlds/" + world.name(), Map.of("paused", true));
+        return world;
     }
 }
